@@ -12,17 +12,18 @@ from playwright.sync_api import Locator
 
 from course_lib.explore.kit.controls import Switch
 from course_lib.explore.kit.explorer import all_explorers
-from tools.lab_driver import Lab, chromium, new_page, running_lab, write_notebook
+from tools.lab_driver import Lab, new_page, running_lab, write_notebook
 
+from .hand import Hand, hand_on_chromium
 from .heaviest import Sweep, heaviest
 from .measuring import ROOT, Row
 
 SWEEP_S = 1.0
-_ROUNDS = 2
+_ROUNDS = 5
 _RIVALS = ("ours", "floor", "baseline")
 
 # A picture moves during its own turn only, so that it takes no time from the others.
-_MOTION = """(cell, on) => cell.querySelectorAll('svg.cl')
+_MOTION = """(cell, on) => cell.querySelectorAll('svg.cl, svg.cl svg')
     .forEach(svg => on ? svg.unpauseAnimations() : svg.pauseAnimations())"""
 
 # Notes the step that each painted frame shows. A picture that is replaced before a frame is painted does not count.
@@ -64,12 +65,19 @@ def seen(frames: Sequence[tuple[float, int]], steps: int) -> Seen:
     return Seen(1000 * statistics.mean(lags), len({shown for _, shown in frames if shown}) / caught_up)
 
 
-def in_cell(lab: Lab, cell: Locator, slider: int, steps: int) -> list[Seen]:
+def in_cell(hand: Hand, cell: Locator, slider: int, steps: int) -> list[Seen]:
     handle = cell.locator(".noUi-handle").nth(slider)
     cell.locator(".jp-OutputArea").first.evaluate("node => node.scrollIntoView()")
     track = cell.locator(".noUi-base").nth(slider).bounding_box()
     assert track
-    return there_and_back(cell, lambda way: lab.drag(handle, way * track["width"], SWEEP_S), steps)
+
+    def drag(way: int) -> float:
+        box = handle.bounding_box()
+        assert box
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        return hand.drag(cell.page, x, y, way * track["width"], SWEEP_S)
+
+    return there_and_back(cell, drag, steps)
 
 
 def there_and_back(cell: Locator, drag: Callable[[int], float], steps: int) -> list[Seen]:
@@ -87,7 +95,7 @@ def there_and_back(cell: Locator, drag: Callable[[int], float], steps: int) -> l
     return found
 
 
-def measure(lab: Lab, sweep: Sweep, rounds: int = _ROUNDS) -> list[Seen]:
+def measure(hand: Hand, lab: Lab, sweep: Sweep, rounds: int = _ROUNDS) -> list[Seen]:
     """For each of the rivals, the medians of its drags. They take turns, so that a busy moment hits them alike."""
     name = f"{len(list(lab.workspace.glob('*.ipynb')))}.ipynb"
     setup = (
@@ -104,7 +112,7 @@ def measure(lab: Lab, sweep: Sweep, rounds: int = _ROUNDS) -> list[Seen]:
     steps, drags = len(sweep.positions()) - 1, [list[Seen]() for _ in cells]
     for _ in range(rounds):
         for cell, slider, found in zip(cells, (sliders.index(sweep.slider), 0, 0), drags, strict=True):
-            found += in_cell(lab, cell, slider, steps)
+            found += in_cell(hand, cell, slider, steps)
     return [Seen(*map(statistics.median, zip(*found, strict=True))) for found in drags]
 
 
@@ -117,11 +125,11 @@ def rows() -> Iterator[Row]:
     ]
     with (
         TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-        chromium() as browser,
-        running_lab(new_page(browser), Path(folder)) as lab,
+        hand_on_chromium() as hand,
+        running_lab(new_page(hand.browser), Path(folder)) as lab,
     ):
         for what, sweep, most in cases:
-            ours, floor, baseline = measure(lab, sweep)
+            ours, floor, baseline = measure(hand, lab, sweep)
             which = f"`{sweep.explorer}`, {len(sweep.positions()) - 1} steps of `{sweep.slider}`"
             yield Row(f"Lag in a drag, {what} ({which})", ours.lag_ms, baseline.lag_ms, most)
             yield Row("The same for the floor, a bare widget with the same SVG", floor.lag_ms, baseline.lag_ms, None)

@@ -19,11 +19,12 @@ from course_lib.site.building import build_site
 from course_lib.site.live import runtime
 from course_lib.site.live.files import live_files
 from course_lib.site.pages import page_html
-from tools.lab_driver import PATIENCE_S, Lab, chromium, new_page, running_lab, steady_drag, write_notebook
+from tools.lab_driver import PATIENCE_S, Lab, new_page, running_lab, write_notebook
 from tools.pyodide_for_tests import runtime_folder
 from tools.site_server import Server, serving
 
 from .drag import SWEEP_S, Seen, in_cell, there_and_back
+from .hand import Hand, hand_on_chromium
 from .heaviest import Sweep, heaviest
 from .measuring import ROOT, Row
 
@@ -98,7 +99,7 @@ def _cold_rows(browser: Browser, server: Server) -> Iterator[Row]:
     yield Row("Cold page to the first live slider, beside bare Pyodide with NumPy", slider, with_numpy, 1.5)
 
 
-def _drag_row(browser: Browser, server: Server, lab: Lab, sweep: Sweep) -> Row:
+def _drag_row(hand: Hand, server: Server, lab: Lab, sweep: Sweep) -> Row:
     explorer, positions = all_explorers()[sweep.explorer], sweep.positions()
     place = [one.name for one in explorer.controls if not isinstance(one, Switch)].index(sweep.slider)
     setup = f"import sys; sys.path.insert(0, {str(ROOT)!r})\nfrom benchmarks.rivals import Sweep, ours\n"
@@ -115,7 +116,7 @@ def _drag_row(browser: Browser, server: Server, lab: Lab, sweep: Sweep) -> Row:
     live = live_files(runtime.from_folder(runtime_folder()))
     (server.folder / alone.path(".html")).write_text(page_html(alone, [alone], live), encoding="utf-8")
     # The driver's waiting needs `eval`, and the course must not be fetched for offline use in the middle of a drag.
-    page = browser.new_page(viewport=lab.page.viewport_size, bypass_csp=True, service_workers="block")
+    page = hand.browser.new_page(viewport=lab.page.viewport_size, bypass_csp=True, service_workers="block")
     page.set_default_timeout(PATIENCE_S * 1000)
     page.add_init_script(f"{_NAME_STEPS}({json.dumps([sweep.slider, [at[sweep.slider] for at in positions]])})")
     page.goto(server.url + alone.path(".html"))
@@ -127,18 +128,18 @@ def _drag_row(browser: Browser, server: Server, lab: Lab, sweep: Sweep) -> Row:
     def drag(way: int) -> float:
         reach = track["width"] / 2 - half_thumb
         x, y = track["x"] + track["width"] / 2 - way * reach, track["y"] + track["height"] / 2
-        return steady_drag(page, x, y, 2 * way * reach, SWEEP_S)
+        return hand.drag(page, x, y, 2 * way * reach, SWEEP_S)
 
     ours, theirs = list[Seen](), list[Seen]()
     for _ in range(_ROUNDS):
-        theirs += in_cell(lab, cell, place, len(positions) - 1)
+        theirs += in_cell(hand, cell, place, len(positions) - 1)
         ours += there_and_back(page.locator(".live"), drag, len(positions) - 1)
     lag, baseline = (statistics.median(seen.lag_ms for seen in drags) for drags in (ours, theirs))
     return Row(f"Lag in a drag of the heaviest drawing (`{sweep.explorer}`), beside JupyterLab", lag, baseline, 1)
 
 
 def rows() -> Iterator[Row]:
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder, chromium() as browser:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder, hand_on_chromium() as hand:
         site, workspace = Path(folder, "site"), Path(folder, "workspace")
         build_site(site, solutions=False, runtime=lambda: runtime.from_folder(runtime_folder()))
         shutil.copytree(runtime_folder(), site / "bare")
@@ -146,7 +147,7 @@ def rows() -> Iterator[Row]:
         (site / "bare" / "worker.js").write_text(_BARE_WORKER, encoding="utf-8")
         workspace.mkdir()
         with serving(site) as server:
-            yield from _cold_rows(browser, server)
+            yield from _cold_rows(hand.browser, server)
             sweep = heaviest()["drawing", "milliseconds"]
-            with running_lab(new_page(browser), workspace) as lab:
-                yield _drag_row(browser, server, lab, sweep)
+            with running_lab(new_page(hand.browser), workspace) as lab:
+                yield _drag_row(hand, server, lab, sweep)

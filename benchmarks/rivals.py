@@ -28,12 +28,12 @@ def ours(sweep: Sweep) -> Any:
 
 
 def floor(sweep: Sweep) -> Any:
-    """A bare widget that sends the same SVG, drawn beforehand. It takes the palette from `ours`, on the same page."""
+    """A bare widget that sends the same SVG, drawn beforehand. It takes its styles from `ours`, on the same page."""
     scene = _marked(sweep).scene
     pictures = [scene(**settings)[1].svg(inline=True, styled=False) for settings in sweep.positions()]
-    slider, view = ipywidgets.IntSlider(0, max=len(pictures) - 1), ipywidgets.HTML(pictures[0])
+    slider, view = ipywidgets.IntSlider(0, max=len(pictures) - 1), ipywidgets.HTML(pictures[0]).add_class("cl-view")
     slider.observe(lambda change: setattr(view, "value", pictures[change.new]), "value")
-    return ipywidgets.VBox([slider, view])
+    return ipywidgets.VBox([slider, view]).add_class("cl-panel")
 
 
 def baseline(sweep: Sweep) -> Any:

@@ -28,7 +28,6 @@ PATIENCE_S = 300
 NO_CHROMIUM = "Chromium is not on PATH; install it, or set COURSE_CHROMIUM to its program."
 NOTEBOOK = ".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Notebook"
 _PANEL = "window.jupyterapp.shell.currentWidget"
-_MOUSE_PERIOD_S = 1 / 125  # As a USB mouse reports.
 _QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
 
 
@@ -39,10 +38,10 @@ def find_chromium() -> str | None:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*flags: str) -> Iterator[Browser]:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=_QUIET_FLAGS, timeout=PATIENCE_S * 1000
+            executable_path=find_chromium(), args=[*_QUIET_FLAGS, *flags], timeout=PATIENCE_S * 1000
         )
         try:
             yield browser
@@ -54,19 +53,6 @@ def new_page(browser: Browser, *, dark: bool = False, width: int = 1100, height:
     page = browser.new_page(viewport={"width": width, "height": height}, color_scheme="dark" if dark else "light")
     page.set_default_timeout(PATIENCE_S * 1000)
     return page
-
-
-def steady_drag(page: Page, x: float, y: float, pixels: float, seconds: float) -> float:
-    page.mouse.move(x, y)
-    page.mouse.down()
-    set_off, done = time.time(), 0.0
-    while done < 1:
-        # A hand does not wait for a busy page, so its place comes from the clock.
-        time.sleep(-(time.time() - set_off) % _MOUSE_PERIOD_S)
-        done = min((time.time() - set_off) / seconds, 1)
-        page.mouse.move(x + done * pixels, y)
-    page.mouse.up()
-    return set_off
 
 
 def write_notebook(path: Path, *cells: Any) -> None:
@@ -192,13 +178,6 @@ class Lab:
         for key in keys:
             handle.press(key)
         self.settle()
-
-    def drag(self, handle: Locator, pixels: float, seconds: float) -> float:
-        """Drag one of `sliders()` to the right at a steady speed. Gives the `time.time()` at which the hand set off."""
-        handle.hover()
-        box = handle.bounding_box()
-        assert box
-        return steady_drag(self.page, box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, pixels, seconds)
 
     def errors(self) -> list[str]:
         """Every traceback, message on standard error, broken widget and formula that failed to typeset."""
