@@ -20,6 +20,30 @@
     document.addEventListener("animationstart", name);
   };
 
+  // Each new picture starts its motion afresh, so in a drag it would only twitch, and all motion delays the next one.
+  const stillInHand = () => {
+    const hold = ({ target }) => {
+      const panel = target.closest?.(".slider-container")?.closest(".cl-panel");
+      if (!panel) return;
+      const paused = [];
+      // An inner <svg> has a clock of its own.
+      const pause = (within) => {
+        for (const svg of within.querySelectorAll(".cl-view svg")) {
+          if (svg.animationsPaused()) continue;
+          svg.pauseAnimations();
+          paused.push(svg);
+        }
+      };
+      const redrawn = new MutationObserver(() => pause(panel));
+      const held = new AbortController();
+      const release = () => (held.abort(), redrawn.disconnect(), paused.forEach((svg) => svg.unpauseAnimations()));
+      pause(document);
+      redrawn.observe(panel.querySelector(".cl-view"), { childList: true, subtree: true });
+      for (const end of ["pointerup", "pointercancel"]) addEventListener(end, release, { capture: true, signal: held.signal });
+    };
+    addEventListener("pointerdown", hold, { capture: true, passive: true });
+  };
+
   // The registry tells of a command only after it has begun, which is too late for either.
   const wrapRunCommands = ({ commands, shell }) => {
     const execute = commands.execute.bind(commands);
@@ -97,6 +121,7 @@
   const plugins = [
     { id: "mechanical-drives:save-for-forms", autoStart: true, activate: saveForForms },
     { id: "mechanical-drives:name-sliders", autoStart: true, activate: nameSliders },
+    { id: "mechanical-drives:still-in-hand", autoStart: true, activate: stillInHand },
     { id: "mechanical-drives:run-commands", autoStart: true, activate: wrapRunCommands },
   ];
   // The container that JupyterLab expects of a prebuilt extension.
