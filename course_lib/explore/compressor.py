@@ -12,6 +12,7 @@ from course_lib.drives.bearings.choice import trials
 from course_lib.drives.compressor import quantities as q
 from course_lib.drives.compressor import thesis_design
 from course_lib.language import tr
+from course_lib.storage.tables import kept_while_tables_stay
 
 from .kit.controls import Slider, Switch
 from .kit.explorer import Scene, explorer
@@ -28,6 +29,18 @@ _THRUSTS = (*range(0, 1000, 50), *range(1000, 2001, 200))
 def _loads_on_a(thrust_to: str) -> tuple[tuple[float, float], ...]:
     """Radial and axial, at each helix angle. No table and no face width enters them, so they can be kept."""
     return tuple((box.FA, box.Fa) for box in (thesis_design(beta=beta, thrust_to=thrust_to) for beta in _ANGLES))
+
+
+@kept_while_tables_stay
+def _lives_of_a(designation: str, thrust_to: str) -> list[float]:
+    one = find(designation)
+    return [bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=Fa, n=_SPEED).L10h for Fr, Fa in _loads_on_a(thrust_to)]
+
+
+@kept_while_tables_stay
+def _equivalent_loads(Fr: float) -> list[float]:
+    one = find(_BEARING)
+    return [bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=thrust, n=_SPEED).P_eq for thrust in _THRUSTS]
 
 
 @explorer(
@@ -51,10 +64,8 @@ def input_shaft(beta: float, place: float, thrust_to: str) -> Scene:
     kind="chart",
 )
 def equivalent_load(Fr: float, Fa: float, n: float) -> Scene:
-    one = find(_BEARING)
-    loads = [bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=thrust, n=n).P_eq for thrust in _THRUSTS]
     result = bearing(designation=_BEARING, Fr=Fr, Fa=Fa, n=n)
-    return result, load_against_thrust(result, _THRUSTS, loads)
+    return result, load_against_thrust(result, _THRUSTS, _equivalent_loads(Fr))
 
 
 @explorer(
@@ -80,6 +91,5 @@ def pick_a_bearing(d: float, Fr: float, Fa: float, Lh: float) -> Scene:
     kind="chart",
 )
 def helix_angle(beta: float, b: float, bearing_A: str, thrust_to: str) -> Scene:
-    result, one = thesis_design(beta=beta, b=b, bearing_A=bearing_A, thrust_to=thrust_to), find(bearing_A)
-    lives = [bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=Fa, n=_SPEED).L10h for Fr, Fa in _loads_on_a(thrust_to)]
-    return result, helix_trade(result, _ANGLES, lives)
+    result = thesis_design(beta=beta, b=b, bearing_A=bearing_A, thrust_to=thrust_to)
+    return result, helix_trade(result, _ANGLES, _lives_of_a(bearing_A, thrust_to))

@@ -2,17 +2,24 @@
 
 from typing import Any
 
+from course_lib.core.result import Result
 from course_lib.draw.kit.picture import beside
 from course_lib.draw.ratings.loads import PUMP, face_loads
 from course_lib.draw.ratings.strength import safety_bars
 from course_lib.drives.gears.iso6336 import iso6336
 from course_lib.drives.gears.iso6336 import quantities as q
 from course_lib.language import tr
+from course_lib.storage.tables import kept_while_tables_stay
 
 from .kit.controls import Sizes, Slider, Switch
 from .kit.explorer import Scene, explorer
 
 _START: dict[str, Any] = {"grade": 8, "nu40": 100, "Rz": 6, "Lh": 20_000}
+
+
+@kept_while_tables_stay
+def _at_the_start() -> Result:
+    return iso6336(**PUMP | _START)
 
 
 @explorer(
@@ -42,4 +49,4 @@ def across_the_face(grade: float, b: float, P: float) -> Scene:
 def what_it_buys(grade: float, nu40: float, Rz: float, Lh: float, helix: str) -> Scene:
     result = iso6336(**PUMP, grade=grade, nu40=nu40, Rz=Rz, Lh=Lh, helix=helix)
     alt = tr("The load across the face, and bars for the four safeties beside what they were at the start.")
-    return result, beside(face_loads(result, 360), safety_bars(result, iso6336(**PUMP | _START)), alt=alt)
+    return result, beside(face_loads(result, 360), safety_bars(result, _at_the_start()), alt=alt)

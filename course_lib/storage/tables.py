@@ -3,10 +3,11 @@
 import csv
 import io
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, wraps
 from pathlib import Path
+from typing import TypeVar
 
 from course_lib.core.errors import CourseError, cause_of
 from course_lib.core.lookup import LoadedTable, Row
@@ -16,7 +17,7 @@ from course_lib.storage.sheets import SUFFIXES
 from course_lib.storage.table_layout import ORIGIN_MARK, Layout, read_replacement, read_shipped
 from course_lib.storage.workspace import TABLES_FOLDER, find_workspace
 
-__all__ = ["FOLDER", "LoadedTable", "Row", "Table", "noting_tables"]
+__all__ = ["FOLDER", "LoadedTable", "Row", "Table", "kept_while_tables_stay", "noting_tables"]
 
 FOLDER = TABLES_FOLDER
 
@@ -25,6 +26,8 @@ _READABLE = (*SUFFIXES, ".csv.csv", ".csv.txt", ".csv.xlsx", ".xlsx.xlsx", ".xls
 # Found only to be refused with a remedy, rather than passed over in silence.
 _UNREADABLE = (".xlsb", ".numbers")
 _notes: list[set[str]] = []
+_readings: list[dict["Table", LoadedTable]] = []
+_Outcome = TypeVar("_Outcome")
 
 
 @contextmanager
@@ -35,6 +38,24 @@ def noting_tables() -> Iterator[set[str]]:
         yield names
     finally:
         _notes.pop()
+
+
+def kept_while_tables_stay(function: Callable[..., _Outcome]) -> Callable[..., _Outcome]:
+    """Keeps the last outcome, for as long as the arguments and every table that it read are the same."""
+    last: tuple[tuple[object, ...], dict[Table, LoadedTable], _Outcome] | None = None
+
+    @wraps(function)
+    def kept(*arguments: object) -> _Outcome:
+        nonlocal last
+        if not (last and last[0] == arguments and all(table.load() is read for table, read in last[1].items())):
+            _readings.append(tables := dict[Table, LoadedTable]())
+            try:
+                last = arguments, tables, function(*arguments)
+            finally:
+                _readings.pop()
+        return last[2]
+
+    return kept
 
 
 class Table:
@@ -72,6 +93,12 @@ class Table:
         """The workspace's replacement as it is now, or else the shipped table. Cheap enough for a loop."""
         for names in _notes:
             names.add(self.name)
+        loaded = self._as_it_is_now()
+        for tables in _readings:
+            tables.setdefault(self, loaded)
+        return loaded
+
+    def _as_it_is_now(self) -> LoadedTable:
         folder = _tables_folder()
         found = self._replacements(folder)
         if not found:

@@ -29,3 +29,9 @@ def test_the_branches_at_a_saddle_keep_to_their_own_quadrants(offset):
 def test_a_patch_is_closed_along_the_border():
     (outline,) = positive_outlines(AXIS, AXIS, 1 - (X - 1) ** 2 - (Y - 1) ** 2)
     assert Polygon(outline).area == pytest.approx(np.pi / 4, rel=1e-3)
+
+
+def test_changing_a_line_does_not_change_the_next_one_of_the_same_map():
+    values = 0.49 - X**2 - Y**2
+    zero_lines(AXIS, AXIS, values)[0][:] = 0
+    assert np.hypot(*zero_lines(AXIS, AXIS, values)[0].T) == pytest.approx(0.7, abs=1e-3)

@@ -6,6 +6,7 @@ import pytest
 from course_lib.cli.main import main
 from course_lib.core.errors import CourseError
 from course_lib.drives.tables import copy_table, shipped, shipped_tables
+from course_lib.storage.tables import kept_while_tables_stay, noting_tables
 from tests.storage.open_document import ods
 from tests.storage.open_document import row as ods_row
 from tests.storage.test_workbooks import SAMPLES
@@ -126,6 +127,23 @@ def test_a_replacement_is_read_again_only_when_it_changes(replace):
     assert table.load() is table.load()
     replace(WRAP, "beta_deg,c1\n180,0.9")
     assert table.load().column("c1") == (0.9,)
+
+
+def test_an_outcome_is_kept_until_its_arguments_or_its_table_change(replace):
+    calls = []
+
+    @kept_while_tables_stay
+    def largest(times):
+        calls.append(times)
+        return times * max(shipped(WRAP).load().column("c1"))
+
+    replace(WRAP, "beta_deg,c1\n180,1")
+    assert [largest(1), largest(2)] == [1, 2]
+    with noting_tables() as read:
+        assert largest(2) == 2
+    assert (calls, read) == ([1, 2], {WRAP})
+    replace(WRAP, "beta_deg,c1\n180,0.9")
+    assert largest(2) == 1.8
 
 
 def test_the_file_name_may_have_any_case_but_only_one_file_may_match(replace):

@@ -1,6 +1,7 @@
 """Where a function on a grid is zero, by marching squares. It needs NumPy alone, so a browser can draw it too."""
 
 from collections import defaultdict
+from functools import lru_cache
 
 from course_lib.core.arrays import Array, np
 
@@ -11,6 +12,14 @@ _Edge = tuple[_Node, _Node]
 
 def zero_lines(x: Array, y: Array, values: Array) -> list[Array]:
     """`values[row, column]` belongs to `x[column]`, `y[row]`. A line ends where a value is not finite."""
+    return [line.copy() for line in _zero_lines(*(np.asarray(one, dtype=float).tobytes() for one in (x, y, values)))]
+
+
+# A slider mostly moves a point over a map that stays as it is.
+@lru_cache(maxsize=16)
+def _zero_lines(*packed: bytes) -> list[Array]:
+    x, y, values = (np.frombuffer(one) for one in packed)
+    values = values.reshape(len(y), len(x))
     positive, finite = values > 0, np.isfinite(values)
     cells = [(slice(row, len(y) - 1 + row), slice(column, len(x) - 1 + column)) for row in (0, 1) for column in (0, 1)]
     crossed = np.all([finite[cell] for cell in cells], axis=0) & (
