@@ -10,7 +10,7 @@ from course_lib.language import tr, tr_plural
 from course_lib.storage.tables import noting_tables
 
 from . import paper
-from .assignment import TEACHER, Assignment, as_when_set, exercises_of, load
+from .assignment import TEACHER, Assignment, as_when_set, load
 from .collecting import Collection
 from .correction_sheet import FILE_NAME as CORRECTIONS
 from .correction_sheet import is_correction_sheet, load_corrections, offer_rows
@@ -18,6 +18,7 @@ from .file_sets import drafting
 from .files import Pile
 from .grade_scale import Scale, load_scale, save_scale
 from .gradebook import write_gradebook, write_moodle_csv
+from .marker import Marker
 from .marking_run import MarkingRun
 from .marks_folder import MARKS, earlier_marks, free_folder, last_record, put_marks
 from .moodle_worksheet import load_worksheet, read_worksheet, save_worksheet
@@ -80,12 +81,9 @@ def grade(
     scale = load_scale(folder) if scale is None else scale
     moodle = read_worksheet(worksheet, assignment) if worksheet else load_worksheet(folder)
     with as_when_set(folder), noting_tables() as read, drafting(wanted.resolve().parent) as draft:
-        run = MarkingRun(assignment, exercises_of(assignment), draft, scale, sheet)
-        grades, record = run.grades, {}
-        for student in assignment.students:
-            work = collection.work[student.code]
-            record[student.code] = run.mark(student, work, before.get(student.code))
-            progress(_READING + (1 - _READING) * len(grades) / len(assignment.students))
+        run = MarkingRun(marker := Marker(assignment, draft, scale, sheet))
+        run.mark(collection.work, before, lambda done: progress(_READING + (1 - _READING) * done))
+        grades, record = run.grades, run.record
         notices = [*(notice for one in grades for notice in one.notices), *collection.strays, *sheet.notices]
         notices.sort(key=lambda notice: list(KINDS).index(notice.kind))
         target, notes = free_folder(earlier, record, adding=add)
@@ -94,8 +92,8 @@ def grade(
         write_gradebook(draft / "gradebook.xlsx", assignment, grades, notices, run.tally.words, scale)
         notes += write_moodle_csv(draft / "gradebook.csv", assignment, grades)
         notes += pack_marks(draft, assignment, grades, record, moodle)
-        write_report(draft / "report.html", assignment, run.exercises, grades, run.tally, notices, notes, scale)
-        tables = whose_tables(read)
+        write_report(draft / "report.html", assignment, marker.exercises, grades, run.tally, notices, notes, scale)
+        tables = whose_tables(read | run.tables)
         put_marks(draft, target)
     save_scale(scale, folder)
     if worksheet and moodle:

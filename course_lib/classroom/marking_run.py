@@ -1,156 +1,47 @@
-"""Marks one student, and writes their feedback."""
+"""Marks a whole class, a large one on several cores, and adds it up."""
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from course_lib.core.errors import CourseError
-from course_lib.language import current_language, speaking, tr
-from course_lib.practice.exercise import Exercise, Question
-from course_lib.practice.problem import Problem
+from .assignment import tasks_of
+from .marker import Job, Marker
+from .progress import Progress
+from .record import Entry, Record
+from .report import Tally
+from .scoring import Grade
+from .side_by_side import cores, side_by_side
+from .work import Work
 
-from . import paper
-from .assignment import TEACHER, Assignment, Student, Task, tasks_of
-from .correction_sheet import CorrectionSheet, header_of
-from .corrections import WHOLE, Correction, Corrections, read_corrections
-from .grade_scale import Scale, per_cent
-from .pages import part_html, write_page
-from .points import read_number
-from .record import Entry, Final
-from .report import MOST_PAGES, Tally
-from .scoring import Grade, Marked, Status, score, share_earned
-from .work import Notice, Work
+_WORTH_A_PROCESS = 40
+"""Students. A process takes as long to start and to warm up as some twenty of them take to mark."""
+_MOST_PROCESSES = 3
+"""Each needs about 100 MB."""
 
 
 @dataclass
 class MarkingRun:
     """Keeps no solutions, so that a large class needs little memory. Use it inside `as_when_set`."""
 
-    assignment: Assignment
-    exercises: Sequence[Exercise | Question]
-    folder: Path
-    scale: Scale
-    sheet: CorrectionSheet
+    marker: Marker
     grades: list[Grade] = field(default_factory=list)
+    record: dict[str, Entry] = field(default_factory=dict)
     tally: Tally = field(default_factory=Tally)
     drifted: set[str] = field(default_factory=set)
     """Exercises that the course now solves differently from the key."""
+    tables: set[str] = field(default_factory=set)
+    """The names of those that were read."""
 
-    def __post_init__(self) -> None:
-        (self.folder / "feedback").mkdir()
-
-    def mark(self, student: Student, work: Work, before: Entry | None) -> Entry:
+    def mark(self, work: Mapping[str, Work], before: Record, progress: Progress) -> None:
         """`before` is from the last run."""
-        assignment, notices = self.assignment, work.notices(student.label)
-        cells = self.sheet.cells.get(student.code, {})
-        corrections, faults = read_corrections(cells, assignment.items)
-        causes = [
-            tr("{column} is left out: {cause}", column=header_of(key), cause=fault) for key, fault in faults.items()
-        ]
-        causes += _outdated(corrections, work, before)
-        notices += [Notice("correction", student.label, self.sheet.name, cause) for cause in causes]
-        has_points = any(corrections.to(item.id).gives_points for item in assignment.items)
-        marked = list(self._marked(student, work, notices)) if work.texts or has_points else []
-        grade = self._grade(student, work, marked, corrections, notices)
-        body = part_html("feedback", assignment=assignment, grade=grade, marked=marked)
-        if student.language == current_language():
-            self._write_feedback(student, body)
-        else:
-            # A mark holds its explanation as text, so the answers are marked again to be explained.
-            with speaking(student.language):
-                theirs = list(self._marked(student, work, [])) if marked else []
-                told = replace(grade, notices=work.notices(student.label))
-                self._write_feedback(student, part_html("feedback", assignment=assignment, grade=told, marked=theirs))
-        self.grades.append(replace(grade, feedback=body) if len(assignment.students) <= MOST_PAGES else grade)
-        self.tally.add(student, marked if work.texts else [])
-        self.drifted.update(one.item.id for one in marked if _has_drifted(student, one.task))
-        is_teachers = any(one.gives_points or one.grade for one in corrections.parts.values())
-        final = Final(grade.total, grade.on_scale, grade.status == "awaiting", is_teachers)
-        total = _sum([one.points for one in marked]) if work.texts else None
-        return Entry(student.label, total, work, corrections=cells, final=final)
-
-    def _write_feedback(self, student: Student, body: str) -> None:
-        page = self.folder / "feedback" / student.file_name(".html")
-        title = tr("Feedback for {student}", student=student.label)
-        write_page(page, "page", assignment=self.assignment, title=title, body=body)
-
-    def _grade(
-        self, student: Student, work: Work, marked: Sequence[Marked], corrections: Corrections, notices: list[Notice]
-    ) -> Grade:
-        assignment, whole = self.assignment, corrections.whole
-        points = [_corrected(one, corrections.to(one.item.id), assignment.follow_credit) for one in marked]
-        status: Status = "awaiting" if None in points else "marked"
-        total = _sum(points)
-        if whole.points is not None:
-            status, total = "marked", whole.points
-        elif not marked:
-            status = "empty" if work.notebooks else "missing"
-        if whole.points is not None or all(corrections.to(item.id).points is not None for item in assignment.items):
-            notices = [notice for notice in notices if notice.kind != "missing"]
-        earned = self.scale.grade_for(per_cent(total, assignment.points)) if status == "marked" else ""
-        points = points or [None] * len(assignment.items)
-        return Grade(student, status, points, total, notices, corrections=corrections, on_scale=whole.grade or earned)
-
-    def _marked(self, student: Student, work: Work, notices: list[Notice]) -> Iterator[Marked]:
-        """What cannot be read on paper is added to `notices`."""
-        texts, on_paper = work.texts, work.on_paper
-        for item, task in zip(self.assignment.items, tasks_of(student, self.exercises), strict=True):
-            try:
-                one = score(item, task, texts, self.assignment.follow_credit)
-            except CourseError as error:
-                cause = tr(
-                    "Exercise {id} can no longer be solved with the numbers of {student}; restore {folder} as it "
-                    "was written, and use the version of the course that assigned it.",
-                    id=item.id,
-                    student=student.label,
-                    folder=f"{TEACHER}/",
-                )
-                raise CourseError(f"{cause} {error}") from None
-            for name, mark in one.marks.items():
-                if mark.verdict == "unreadable" and (item.id, name) in on_paper:
-                    cause = tr("{answer} earns nothing: {cause}", answer=f"{item.id} {name}", cause=mark.message)
-                    notices.append(Notice("paper", student.label, "", cause))
-            # Only from the answer sheet: a notebook could award itself any points.
-            if not item.answer_units and (awarded := on_paper.get((item.id, paper.POINTS))):
-                try:
-                    one = replace(one, points=read_number(awarded, item.points))
-                except CourseError as error:
-                    notices.append(Notice("paper", student.label, "", f"{item.id}: {error}"))
-            yield one
-
-
-def _has_drifted(student: Student, task: Task) -> bool:
-    return isinstance(task, Problem) and not all(
-        math.isclose(task.result[name], value, rel_tol=1e-6, abs_tol=1e-9)
-        for name, value in student.key.get(task.exercise.id, {}).items()
-    )
-
-
-def _sum(points: Sequence[float | None]) -> float | None:
-    return round(sum(filter(None, points)), 2) if points else None
-
-
-def _corrected(one: Marked, correction: Correction, follow_credit: float) -> float | None:
-    if correction.points is not None:
-        return correction.points
-    if not correction.answers:
-        return one.points
-    worth = one.item.points / len(one.item.answer_units)
-    shares = {name: share_earned(mark, follow_credit) for name, mark in one.marks.items()}
-    # A third of a point is typed as 0.33, and three of them make the whole.
-    shares |= {name: given / round(worth, 2) if given else 0 for name, given in correction.answers.items()}
-    return round(worth * sum(shares.values()) + 1e-9, 2)
-
-
-def _outdated(corrections: Corrections, work: Work, before: Entry | None) -> Iterator[str]:
-    """The teacher's points stand, though they were given before these answers came."""
-    if not (before and before.corrections):
-        return
-    changed = {key[0] for key, _ in before.work.texts.items() ^ work.texts.items()} if work.texts else set()
-    corrected = {key[0] for key in before.corrections}
-    for name in sorted(changed & corrected):
-        if corrections.to(name).gives_points:
-            yield tr("The answers to {id} have changed since you gave points for it. Your points stand.", id=name)
-    if changed and WHOLE in corrected and (corrections.whole.gives_points or corrections.whole.grade):
-        yield tr("The answers have changed since you set the total or the grade. What you set stands.")
+        marker, students = self.marker, self.marker.assignment.students
+        (marker.folder / "feedback").mkdir()
+        jobs = [Job(one, work[one.code], before.get(one.code)) for one in students]
+        processes = min(cores(), sum(bool(job.work.texts) for job in jobs) // _WORTH_A_PROCESS, _MOST_PROCESSES)
+        with side_by_side(marker.mark, jobs, processes) as markings:
+            for student, marking in zip(students, markings, strict=True):
+                self.grades.append(marking.grade)
+                self.record[student.code] = marking.entry
+                self.drifted |= marking.drifted
+                self.tables |= marking.tables
+                self.tally.add(student, marking.answers, tasks_of(student, marker.exercises))
+                progress(len(self.grades) / len(students))

@@ -3,7 +3,7 @@
 import statistics
 import textwrap
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,10 +14,10 @@ from course_lib.practice.causes import WORDS
 from course_lib.practice.exercise import Exercise, Question
 from course_lib.practice.marking import Mark
 
-from .assignment import Assignment, Student
+from .assignment import Assignment, Student, Task
 from .grade_scale import Scale
 from .pages import Asked, asked_in, write_page
-from .scoring import Grade, Marked
+from .scoring import Answered, Grade
 from .surnames import by_surname
 from .teach_again import WrongSteps
 from .work import Notice
@@ -52,10 +52,10 @@ class Tally:
         """Student, exercise and text."""
         self.wrong_steps = WrongSteps()
 
-    def add(self, student: Student, marked: Sequence[Marked]) -> None:
-        self.wrong_steps.add(marked)
+    def add(self, student: Student, answers: Sequence[Answered], tasks: Iterable[Task]) -> None:
+        self.wrong_steps.add(answers, tasks)
         made = set()
-        for one in marked:
+        for one in answers:
             if one.words:
                 self.words.append((student.label, one.item.id, one.words))
             for name in one.item.answer_units:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from course_lib.core.result import Result
 from course_lib.language import tr_in
@@ -44,6 +44,14 @@ class Marked:
 
     def right_in(self, stage: Stage) -> int:
         return sum(one.name in self.marks and self.marks[one.name].verdict == "right" for one in stage.answers)
+
+
+class Answered(NamedTuple):
+    """What the class report counts of a `Marked`."""
+
+    item: Item
+    marks: dict[str, Mark]
+    words: str
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The steps at which most of a class went wrong."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from course_lib.core.notation import capitalised
@@ -11,9 +11,9 @@ from course_lib.language import tr_data
 from course_lib.practice.marking import Mark
 from course_lib.practice.problem import Problem
 
-from .assignment import exercise_of
+from .assignment import Task, exercise_of
 from .lesson_sections import Section, section_for
-from .scoring import Marked
+from .scoring import Answered
 
 _MOST_TOPICS = 5
 
@@ -43,13 +43,13 @@ class WrongSteps:
     def __init__(self) -> None:
         self._topics: dict[object, Topic] = {}
 
-    def add(self, marked: Sequence[Marked]) -> None:
+    def add(self, answers: Sequence[Answered], tasks: Iterable[Task]) -> None:
         """Of one student."""
         failed = set()
-        for one in marked:
+        for one, task in zip(answers, tasks, strict=False):
             for name, mark in one.marks.items():
                 if mark.verdict == "wrong":
-                    key, new = _topic(one, name, mark)
+                    key, new = _topic(task, name, mark)
                     topic = self._topics.setdefault(key, new)
                     topic.exercises[one.item.id] += 1
                     topic.slips.update([mark.slip] if mark.slip else [])
@@ -61,11 +61,12 @@ class WrongSteps:
         return sorted(self._topics.values(), key=lambda topic: -topic.students)[:_MOST_TOPICS]
 
 
-def _topic(one: Marked, name: str, mark: Mark) -> tuple[object, Topic]:
-    steps = one.task.result.steps if isinstance(one.task, Problem) else {}
+def _topic(task: Task, name: str, mark: Mark) -> tuple[object, Topic]:
+    exercise = exercise_of(task)
+    steps = task.result.steps if isinstance(task, Problem) else {}
     step = steps.get(mark.place.quantity.name if mark.place else name)
     quantity: Quantity | None = mark.place.quantity if mark.place else step.quantity if step else None
     if quantity is None:
-        return one.item.id, Topic(str(exercise_of(one.task).title), "", None)
-    key = step.formula if step and step.formula else (one.item.id, quantity.name)
+        return exercise.id, Topic(str(exercise.title), "", None)
+    key = step.formula if step and step.formula else (exercise.id, quantity.name)
     return key, Topic(capitalised(quantity.english), quantity.symbol, step)
