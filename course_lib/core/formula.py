@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cache, cached_property
-from operator import itemgetter
 from typing import Any
 
 from course_lib.language import list_mark, tr
 
 from .arrays import Array, ArrayLike, np
+from .compiling import Compiler, Evaluator
 from .errors import CourseError
 from .operations import OPERATIONS
 from .quantity import Quantity
 from .terms import Call, Constant, Term, as_term, substitute
 from .typeset import LATEX, TEXT, symbolic
-from .units import factor, si_unit
+from .units import si_unit
 
 Replacements = Mapping[Quantity, Term | float]
-Evaluator = Callable[[Mapping[str, Any]], Any]
 
 # These fit together as they are, so a formula made only of them needs no conversion.
 WORKSHOP_UNITS = frozenset({"", "rad", "mm", "mm²", "mm³", "N", "N/mm", "N·mm", "MPa", "√MPa"})
@@ -59,9 +58,7 @@ class Formula:
 
     def evaluator(self, units: Mapping[str, str], *, arrays: bool = False) -> Evaluator:
         """Does the arithmetic in `units`. Takes and gives values in the quantities' own units."""
-        compute = _compile(self.term, units, arrays)
-        back = factor(units[self.target.name], self.target.unit)
-        return compute if back == 1 else lambda values: compute(values) * back
+        return Compiler(self.target, units, arrays=arrays)(self.term)
 
     @cached_property
     def unchecked(self) -> Evaluator:
@@ -157,31 +154,6 @@ def _where(formula: Formula, pairs: tuple[tuple[Quantity, Term | float], ...]) -
         term=substitute(formula.term, replacements),
         units={renamed(quantity): unit for quantity, unit in formula.units.items()},
     )
-
-
-def _compile(term: Term, units: Mapping[str, str], arrays: bool) -> Evaluator:
-    if isinstance(term, Quantity):
-        name, scale = term.name, factor(term.unit, units[term.name])
-        return itemgetter(name) if scale == 1 else lambda values: values[name] * scale
-    if isinstance(term, Constant):
-        value = math.radians(term.value) if term.unit == "°" else term.value
-        return lambda _: value
-    assert isinstance(term, Call)
-    operation = OPERATIONS[term.operation]
-    function = operation.array if arrays else operation.scalar
-    match [_compile(argument, units, arrays) for argument in term.arguments]:
-        case [only]:
-            return lambda values: function(only(values))
-        case [left, right] if isinstance(term.arguments[0], Constant):
-            constant = left({})
-            return lambda values: function(constant, right(values))
-        case [left, right] if isinstance(term.arguments[1], Constant):
-            constant = right({})
-            return lambda values: function(left(values), constant)
-        case [left, right]:
-            return lambda values: function(left(values), right(values))
-        case parts:
-            return lambda values: function(*(part(values) for part in parts))
 
 
 def to_sympy(term: Term) -> Any:

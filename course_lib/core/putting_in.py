@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from .formula import WORKSHOP_UNITS, Evaluator, Formula
+from .compiling import Evaluator
+from .formula import WORKSHOP_UNITS, Formula
 from .quantity import Quantity
 from .terms import Constant
 from .typeset import LATEX, TRIGONOMETRIC, Piece, Printer, Style, amount_piece

@@ -2,13 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations, product
 from operator import mul, truediv
 from typing import NamedTuple
 
+from course_lib.core.compiling import Compiler
 from course_lib.core.formula import Formula
 from course_lib.core.notation import unit_text
 from course_lib.core.putting_in import shown_units
@@ -227,15 +228,18 @@ def _put_in_place(key: str, weight: float, formula: Formula, mixed: list[tuple[Q
     return Edit(key, weight, compute, parts=parts, swaps=swaps)
 
 
-def _as_edit(formula: Formula, one: Miswritten, units: _Units) -> Edit:
-    compute = Formula(formula.target, one.term).evaluator(dict(units))
-    return Edit(one.key, one.weight, compute, None if one.key in MODES else one.term, (one.part,) if one.part else ())
+def _as_edits(formula: Formula, miswritten: Iterable[Miswritten], units: _Units) -> list[Edit]:
+    compiled = Compiler(formula.target, dict(units))
+    return [
+        Edit(key, weight, compiled(term), None if key in MODES else term, (part,) if part else ())
+        for key, weight, term, part in miswritten
+    ]
 
 
 @lru_cache(maxsize=1024)
 def _edits_in(formula: Formula, units: _Units) -> list[Edit]:
     """`units` are those in which the line is worked. They matter once an edit upsets its dimensions."""
-    edits = [_as_edit(formula, one, units) for one in miswritings(formula.term)]
+    edits = _as_edits(formula, miswritings(formula.term), units)
     if formula.target.unit == "°":
         edits = [edit for edit in edits if edit.key != "arc in degrees"]
     if not any(quantity.symbol[0] == "m" and quantity.unit == "mm" for quantity in formula.inputs):
@@ -245,7 +249,7 @@ def _edits_in(formula: Formula, units: _Units) -> list[Edit]:
 
 @lru_cache(maxsize=4096)
 def second_edits(formula: Formula, term: Term, units: _Units) -> list[Edit]:
-    edits = [_as_edit(formula, one, units) for one in miswritings(term) if one.weight >= LIKELY]
+    edits = _as_edits(formula, (one for one in miswritings(term) if one.weight >= LIKELY), units)
     slips = _unit_slips(replace(formula, term=term), dict(units))
     return [*edits, *(edit._replace(term=term) for edit in slips if edit.weight >= LIKELY)]
 

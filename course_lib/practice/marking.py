@@ -14,6 +14,7 @@ from course_lib.core.steps import Step
 from course_lib.core.traced import Site
 from course_lib.core.units import convert
 from course_lib.language import joined, tr
+from course_lib.storage.tables import holding_tables
 
 from .causes import Cause, Place, sentences, told
 from .diagnosis import MISPRINT, SAME_NUMBER, diagnose, is_one_slip, misprint, slip_outcomes
@@ -70,11 +71,12 @@ def mark(problem: Problem, typed: Mapping[str, object], *, explain: bool = True,
 
     Without `explain`, no slip is looked for. Without `ask`, no message asks for an earlier line.
     """
-    if problem.exercise.stages:
-        from .project import judging
+    with holding_tables():
+        if problem.exercise.stages:
+            from .project import judging
 
-        return judging.mark(problem, typed, explain=explain, ask=ask)
-    return _Trail(problem, typed, explain=explain, ask=ask).marks
+            return judging.mark(problem, typed, explain=explain, ask=ask)
+        return _Trail(problem, typed, explain=explain, ask=ask).marks
 
 
 def read_only(problem: Problem, typed: Mapping[str, str]) -> dict[str, Mark]:

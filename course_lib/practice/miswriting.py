@@ -81,8 +81,8 @@ def _edits(term: Term, within: str = "") -> Iterator[Miswritten]:
     elif not family:
         yield from _of_function(term)
     for place, argument in enumerate(term.arguments):
-        for one in _edits(argument, family):
-            yield one._replace(term=_with_argument(term, place, one.term))
+        for key, weight, edited, part in _edits(argument, family):
+            yield Miswritten(key, weight, _with_argument(term, place, edited), part)
 
 
 def _with_argument(term: Call, place: int, argument: Term) -> Term:

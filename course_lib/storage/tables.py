@@ -17,7 +17,7 @@ from course_lib.storage.sheets import SUFFIXES
 from course_lib.storage.table_layout import ORIGIN_MARK, Layout, read_replacement, read_shipped
 from course_lib.storage.workspace import TABLES_FOLDER, find_workspace
 
-__all__ = ["FOLDER", "LoadedTable", "Row", "Table", "kept_while_tables_stay", "noting_tables"]
+__all__ = ["FOLDER", "LoadedTable", "Row", "Table", "holding_tables", "kept_while_tables_stay", "noting_tables"]
 
 FOLDER = TABLES_FOLDER
 
@@ -40,6 +40,16 @@ def noting_tables() -> Iterator[set[str]]:
         _notes.pop()
 
 
+@contextmanager
+def holding_tables() -> Iterator[dict["Table", LoadedTable]]:
+    """Within the block, the workspace is searched only once for each table. Gathers those that are loaded."""
+    _readings.append(tables := dict[Table, LoadedTable]())
+    try:
+        yield tables
+    finally:
+        _readings.pop()
+
+
 def kept_while_tables_stay(function: Callable[..., _Outcome]) -> Callable[..., _Outcome]:
     """Keeps the last outcome, for as long as the arguments and every table that it read are the same."""
     last: tuple[tuple[object, ...], dict[Table, LoadedTable], _Outcome] | None = None
@@ -48,11 +58,8 @@ def kept_while_tables_stay(function: Callable[..., _Outcome]) -> Callable[..., _
     def kept(*arguments: object) -> _Outcome:
         nonlocal last
         if not (last and last[0] == arguments and all(table.load() is read for table, read in last[1].items())):
-            _readings.append(tables := dict[Table, LoadedTable]())
-            try:
+            with holding_tables() as tables:
                 last = arguments, tables, function(*arguments)
-            finally:
-                _readings.pop()
         return last[2]
 
     return kept
@@ -93,7 +100,8 @@ class Table:
         """The workspace's replacement as it is now, or else the shipped table. Cheap enough for a loop."""
         for names in _notes:
             names.add(self.name)
-        loaded = self._as_it_is_now()
+        if not _readings or (loaded := _readings[0].get(self)) is None:
+            loaded = self._as_it_is_now()
         for tables in _readings:
             tables.setdefault(self, loaded)
         return loaded
