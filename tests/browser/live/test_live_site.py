@@ -15,6 +15,8 @@ expect.set_options(timeout=PATIENCE_S * 1000)
 START, EXERCISES = "course/notebooks/00_start_here.html", "course/exercises/01_transmissions.html"
 FULL = "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
 BLOCKED = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError') }})"
+IMAGES_MOVE = """[...document.querySelectorAll("img[src^='data:image/svg']")]
+    .some(image => atob(image.src.split(",")[1]).includes("<animate"))"""
 
 
 def opened(context, url, script=""):
@@ -55,6 +57,7 @@ def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone)
     panel, bicycle = page.locator(".cl-panel").first, form(page, "1-D")
     expect(page.locator("#live-notice")).to_contain_text("Waking up")
     expect(panel.locator("img")).to_be_visible()
+    page.wait_for_function(f"() => !({IMAGES_MOVE})")
     bicycle.get_by_role("textbox").first.fill("20")
     page.reload()
     expect(bicycle.get_by_role("textbox").first).to_have_value("20")
@@ -87,6 +90,10 @@ def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone)
     assert fits(page)
     press(panel, "Reset")
     expect(teeth).to_have_value("18")
+    page.wait_for_function(f"() => {IMAGES_MOVE}")
+    for event, is_paused in (("pointerdown", True), ("pointerup", False)):
+        panel.get_by_role("slider").first.dispatch_event(event)
+        assert panel.locator("svg.cl svg").first.evaluate("svg => svg.animationsPaused()") == is_paused
     press(panel, "Stop motion")
     expect(panel.locator("animateTransform")).to_have_count(0)
 

@@ -8,6 +8,7 @@ import { HandIn } from "./hand_in.js";
 const FRONTS = { form: Form, overview: Form, explorer: Explorer, lookup: Lookup, hand_in: HandIn };
 const QUIET_MS = 3000;
 
+// It ends when nothing on the page waits for Python any more.
 export async function start(settings) {
   const site = { ...settings, engine: new Engine(settings) };
   const blocks = [...document.querySelectorAll(".live")].map((node) => {
@@ -28,6 +29,7 @@ export async function start(settings) {
   await Promise.allSettled(waking);
   // The rest of the course is fetched only once this page has what it needs.
   setTimeout(() => keepOffline(site), QUIET_MS);
+  while (document.querySelector(".live[aria-busy=true]")) await new Promise((later) => setTimeout(later, 200));
 }
 
 // Python says which forms the text after the # stands for. That text is never sent to the server.

@@ -35,10 +35,26 @@
     worker.postMessage({ start: { ...settings, root } });
     return worker;
   };
+  // A drawing in motion can take a whole core from the waking Python. An image cannot be paused, only replaced.
+  const stopMotion = () => {
+    const start = "data:image/svg+xml;base64,";
+    const stopped = [...document.querySelectorAll(`img[src^="${start}"]`)].flatMap((image) => {
+      const { src } = image;
+      const svg = atob(src.slice(start.length));
+      if (!svg.includes("<animate")) return [];
+      image.src = start + btoa(svg.replace(/<animate[^>]*\/>/g, ""));
+      return [() => (image.src = src)];
+    });
+    return () => stopped.forEach((restart) => restart());
+  };
+
   // Python takes longest, so it sets off before the page's own scripts have arrived.
   if (hasWork) wake();
-  import(new URL("page.js", script.src)).then(
-    (page) => page.start({ ...settings, root, say, wake }),
-    () => say(settings.texts.no_download, { warning: true, reload: true }),
-  );
+  const restartMotion = hasWork ? stopMotion() : () => {};
+  import(new URL("page.js", script.src))
+    .then(
+      (page) => page.start({ ...settings, root, say, wake }),
+      () => say(settings.texts.no_download, { warning: true, reload: true }),
+    )
+    .finally(restartMotion);
 })();
