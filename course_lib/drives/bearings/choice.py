@@ -20,7 +20,11 @@ Trials = dict[Bearing, Result]
 
 def trials(bore: float, Fr: float, Fa: float, n: float, Lh: float) -> Trials:
     """Every bearing of this bore under the same load, the smallest first. Each has its own Y."""
-    return {one: bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=Fa, n=n, Lh=Lh) for one in with_bore(bore)}
+    return {one: _trial(one, Fr, Fa, n, Lh) for one in with_bore(bore)}
+
+
+def _trial(one: Bearing, Fr: float, Fa: float, n: float, Lh: float) -> Result:
+    return bearing(C=one.C, C0=one.C0, f0=one.f0, Fr=Fr, Fa=Fa, n=n, Lh=Lh)
 
 
 def _obstacle(trial: Result) -> tuple[float, str]:
@@ -73,15 +77,12 @@ def bearing_choice(
     '6210'
     """
     bores = bores_from(d)
-    # No row of the factors gives an equivalent load below this one, so weaker bores need no trial.
+    # No row of the factors gives an equivalent load below this one, so weaker bearings need no trial.
     factors = FACTORS.load()
     mildest = max(Fr, Fa * min(factors.span(Y_COLUMN)[0], 1 / factors.span("e")[1]))
     least = f.BALL_RATING_NEEDED(P_eq=mildest, n=n, Lh=Lh) * (1 - 1e-9)
-    for bore in (bore for bore in bores if any(least <= one.C for one in with_bore(bore))):
-        tried = trials(bore, Fr, Fa, n, Lh)
-        if pick := next((one for one, trial in tried.items() if will_do(trial)), None):
-            break
-    else:
+    hopeful = (one for bore in bores for one in with_bore(bore) if least <= one.C)
+    if not (pick := next((one for one in hopeful if will_do(_trial(one, Fr, Fa, n, Lh))), None)):
         tried = {one: trial for bore in bores for one, trial in trials(bore, Fr, Fa, n, Lh).items()}
         nearest = min(tried, key=lambda one: _obstacle(tried[one])[0])
         raise CourseError(
@@ -103,7 +104,7 @@ def bearing_choice(
                 d=q.d.text(pick.d),
             )
         )
-    work.show(_listing(tried))
+    work.show(_listing(trials(pick.d, Fr, Fa, n, Lh)))
     picked_by: tuple[float, ...] = (d, Fr, Fa, n, Lh)
     if pick.designation.isdecimal() and not pick.designation.startswith("0"):
         number = work.choose(q.designation, int(pick.designation), tr("the smallest that will do"), reads=picked_by)

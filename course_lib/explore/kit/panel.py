@@ -14,6 +14,7 @@ from course_lib.core.fronts import Fronted
 from course_lib.core.notation import rich
 from course_lib.core.solution import as_html, as_markdown
 from course_lib.language import joined, tr
+from course_lib.storage.tables import holding_tables
 
 from . import readout
 from .controls import Description
@@ -124,6 +125,7 @@ class Panel(Fronted):
         # Typesetting at every move would freeze the page, so the solution closes until asked for again.
         self._explained = False
         try:
-            self.shown = self._explorer.scene(**settings)
+            with holding_tables():
+                self.shown = self._explorer.scene(**settings)
         except CourseError as error:
             self.shown = error
