@@ -433,7 +433,11 @@ def is_one_slip(key: str, first: Place | None, second: Place | None) -> bool:
     """Whether a cause that was found twice is one habit. "A factor is missing" is so only in twin lines."""
     if key in (MISPRINT, _TWO_SLIPS, "digits swapped") or not (first and second):  # not shown
         return False
-    return key not in WORDS or key in (*MODES, *_OF_TABLES) or stem(first.quantity) == stem(second.quantity)
+    return key not in WORDS or key in (*MODES, *_OF_TABLES) or _family(first) == _family(second)
+
+
+def _family(place: Place) -> str:
+    return stem(place.quantity).removesuffix("_min").removesuffix("_max")
 
 
 def slip_outcomes(problem: Problem, answer: Answer, earlier: Edits, fits: Callable[[float], bool]) -> Iterator[float]:

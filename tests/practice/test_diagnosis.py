@@ -175,6 +175,7 @@ def test_hints_show_their_conversions():
         ("3-C F=364.7 grip=2.372 FS2=153.7 FS1=518.5", True),
         ("7-C Mk_sun=41.5 Mk_ring=66.5", True),
         ("5-A range=3.3333 n2_min=250 n2_max=833.33", False),
+        ("5-D range=7.716 n2_min=93.312 n2_max=5555.6", False),
         ("6b-C Da=47.57 Df=34.07", False),
         ("6.2.5-11 Df1=96.58 Df2=541.42", False),
     ],
