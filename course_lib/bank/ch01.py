@@ -21,7 +21,7 @@ _NO_TWO_PI = instead(
 )
 
 _LOAD = Quantity("G", "G", "N", tr("weight of the load"), "tíha břemene")
-_LIFTING_SPEED = Quantity("v", "v", "m/s", tr("lifting speed"), "rychlost zdvihu")
+_LIFTING_SPEED = Quantity("v", "v", "m/s", tr("lifting speed"), "rychlost zvedání")
 _DRUM = q.D.of(2, tr("diameter of the drum"), "průměr bubnu")
 _DRUM_SPEED = Formula(q.n2, _LIFTING_SPEED / (pi * _DRUM), tr("section 1.3"))
 _DRUM_TORQUE = Formula(q.Mk2, _LOAD * _DRUM / 2, tr("section 1.3"))

@@ -13,7 +13,7 @@ _SUBSCRIPTS = {
         "eq": "ekv",
         "exact": "teor",
         "fine": "přes",
-        "fixed": "předl",
+        "fixed": "stál",
         "flex": "pruž",
         "inner": "vnitř",
         "left": "levý",

@@ -9,12 +9,14 @@ from course_lib.cli.main import main
 from course_lib.core.calculation import KINDS, Option
 from course_lib.core.discovery import import_all
 from course_lib.core.notation import rich
+from course_lib.core.quantity import Quantity
 from course_lib.core.typeset import LATEX, TEXT, symbolic
 from course_lib.drives.friction import friction_wheels
 from course_lib.drives.gears.strength.materials import in_words, material
 from course_lib.language import current_language, speak, speaking, tr_data
 from course_lib.language.typed_words import as_typed
 from course_lib.lesson import letter, tan
+from tests.package_scan import members
 
 STAGE = ["stage", "P=7.5", "n1=1440", "z1=20", "z2=60"]
 
@@ -26,6 +28,14 @@ def test_a_formula_has_czech_functions_and_subscripts():
         assert symbolic(term, LATEX) == r"n_{\mathrm{centr}}\,\operatorname{tg} \alpha"
         assert rich("M_k,ring `n_sun`") == "<i>M</i><sub>k,kor</sub> <code>n_sun</code>"
     assert "tan" in symbolic(term, LATEX) and "ring" in rich("M_k,ring `n_sun`")
+
+
+@pytest.mark.parametrize("package", ["course_lib.drives", "course_lib.bank"])
+def test_a_quantity_has_one_czech_name_in_both_editions(package):
+    with speaking("cs"):
+        names = {(one.czech, str(one.english).replace("\xa0", " ")) for one in members(package, Quantity).values()}
+    assert names
+    assert [pair for pair in names if pair[0] != pair[1]] == []
 
 
 def test_a_czech_table_has_the_english_names_beside_and_semicolons_between_numbers():

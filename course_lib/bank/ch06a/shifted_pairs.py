@@ -16,7 +16,9 @@ from course_lib.language import tr
 from course_lib.practice.exercise import Answer, Choice, Exercise, Given, Match, Matching, Question, steps
 from course_lib.practice.slips import instead
 
-_PLAIN_WHEEL = Quantity("z2_N", "z_2,N", "", tr("teeth of the wheel in the pair N"), "počet zubů kola N", whole=True)
+_PLAIN_WHEEL = Quantity(
+    "z2_N", "z_2,N", "", tr("teeth of the wheel in the pair N"), "počet zubů kola v soukolí N", whole=True
+)
 _PLAIN_DISTANCE = Quantity("a_N", "a_N", "mm", tr("centre distance of the pair N"), "vzdálenost os soukolí N")
 _DIAMETERS = (q.Da1, q.Da2, q.Df1, q.Df2)
 _THICKNESSES = (q.s.of(1), q.s.of(2))

@@ -12,8 +12,8 @@ from course_lib.language import tr
 from course_lib.practice.exercise import Answer, Choice, Exercise, Given, Match, Matching, Question, steps
 from course_lib.practice.slips import instead
 
-_PLAIN_TOOTH = q.s.of("N", tr("tooth thickness without shift"), "tloušťka nekorigovaného zubu")
-_PLAIN_GAP = q.su.of("N", tr("width of the gap without shift"), "šířka nekorigované zubní mezery")
+_PLAIN_TOOTH = q.s.of("N", tr("tooth thickness without shift"), "tloušťka zubu bez korekce")
+_PLAIN_GAP = q.su.of("N", tr("width of the gap without shift"), "šířka zubní mezery bez korekce")
 
 
 def _smallest_shift(z: float, m: float, alpha: float) -> Result:

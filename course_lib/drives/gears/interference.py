@@ -21,29 +21,41 @@ _gap = partial(Quantity, low=common.SIGNED, digits=4)
 _angle = partial(Quantity, low=0, high=180, digits=6)
 
 c_far = _gap(
-    "c_far", "c_o", "mm", tr("room between the tips opposite the mesh"), czech="vůle mezi hlavami proti záběru"
+    "c_far", "c_o", "mm", tr("room between the tips opposite the mesh"), czech="vůle mezi hlavami naproti záběru"
 )
 c_exit = _gap(
-    "c_exit", "c_h", "mm", tr("gap between the tips leaving the mesh"), czech="vůle mezi hlavami při výběhu ze záběru"
+    "c_exit", "c_h", "mm", tr("gap between the tips leaving the mesh"), czech="vůle mezi hlavami při výstupu ze záběru"
 )
 c_push = _gap(
     "c_push", "c_m", "mm", tr("gap between the tips in radial assembly"), czech="vůle mezi hlavami při radiální montáži"
 )
 theta1 = _angle(
-    "theta1", "θ_1", "°", tr("angle of the tip circles' crossing on gear 1"), czech="úhel průsečíku hlav na kole 1"
+    "theta1",
+    "θ_1",
+    "°",
+    tr("angle of the tip circles' crossing on gear 1"),
+    czech="úhel průsečíku hlavových kružnic na kole 1",
 )
 theta2 = _angle(
     "theta2",
     "θ_2",
     "°",
     tr("angle of the tip circles' crossing on the ring"),
-    czech="úhel průsečíku hlav na korunovém kole",
+    czech="úhel průsečíku hlavových kružnic na korunovém kole",
 )
 push1 = _angle(
-    "push1", "θ_m1", "°", tr("worst place for radial assembly on gear 1"), czech="kritický montážní úhel kola 1"
+    "push1",
+    "θ_m1",
+    "°",
+    tr("worst place for radial assembly on gear 1"),
+    czech="nejhorší místo pro radiální montáž na kole 1",
 )
 push2 = _angle(
-    "push2", "θ_m2", "°", tr("worst place for radial assembly on the ring"), "kritický montážní úhel korunového kola"
+    "push2",
+    "θ_m2",
+    "°",
+    tr("worst place for radial assembly on the ring"),
+    "nejhorší místo pro radiální montáž na korunovém kole",
 )
 
 

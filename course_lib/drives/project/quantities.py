@@ -22,8 +22,12 @@ beta = replace(gears.beta, high=45)
 Mk = {1: common.Mk1, 2: common.Mk2}
 n = {1: n1, 2: n2}
 
-kF_min = Quantity("kF_min", "k_F,min", "", tr("least safety against breakage"), "nejmenší bezpečnost v ohybu", high=20)
-kH_min = Quantity("kH_min", "k_H,min", "", tr("least safety against pitting"), "nejmenší bezpečnost v dotyku", high=20)
+kF_min = Quantity(
+    "kF_min", "k_F,min", "", tr("least safety against breakage"), "nejmenší bezpečnost proti lomu zubu", high=20
+)
+kH_min = Quantity(
+    "kH_min", "k_H,min", "", tr("least safety against pitting"), "nejmenší bezpečnost proti pittingu", high=20
+)
 a_room = Quantity("a_room", "a_min", "mm", tr("centre distance that the bearings need"), "nejmenší vzdálenost os")
 a_bores = replace(a_room, name="a_bores", symbol="a_min,L")
 b1 = Quantity("b1", "b_1", "mm", tr("face width of the pinion"), "šířka pastorku")

@@ -6,7 +6,7 @@ from functools import partial
 from course_lib.core.quantity import Quantity
 from course_lib.drives import common
 from course_lib.drives.gears.strength import quantities as gear
-from course_lib.language import tr
+from course_lib.language import tr, tr_in
 
 _force = partial(Quantity, low=-1e9, high=1e9)
 _moment = partial(Quantity, low=0, high=1e9)
@@ -54,9 +54,9 @@ d_last = Quantity("d_last", "d_max", "mm", tr("diameter at which the loss ends")
 # A section
 d = Quantity("d", "d", "mm", tr("diameter at the notch"), "průměr v místě vrubu", low=1, high=1e4, role="diameter")
 D = Quantity("D", "D", "mm", tr("diameter beside the notch"), "větší průměr", low=1, high=1e4, role="diameter")
-r = Quantity("r", "r", "mm", tr("radius of the fillet"), "poloměr zaoblení", low=0.01, high=1e3)
+r = Quantity("r", "r", "mm", tr_in("of a shaft", "radius of the fillet"), "poloměr zaoblení", low=0.01, high=1e3)
 t = Quantity("t", "t", "mm", tr("depth of the notch"), "hloubka vrubu")
-Rz = Quantity("Rz", "R_z", "µm", tr("roughness"), "drsnost povrchu", low=1, high=200)
+Rz = Quantity("Rz", "R_z", "µm", tr_in("of a shaft", "roughness"), "drsnost povrchu", low=1, high=200)
 Mo_mean = _moment("Mo_mean", "M_om", "N·m", tr("steady part of the bending moment"), "střední ohybový moment")
 Mk_swing = _moment("Mk_swing", "M_ka", "N·m", tr("amplitude of the torque"), "amplituda krouticího momentu")
 peak = Quantity("peak", "K_p", "", tr("peak load over running load"), "součinitel přetížení", low=1, high=20)
