@@ -14,8 +14,8 @@ from .work import Work
 
 _WORTH_A_PROCESS = 40
 """Students. A process takes as long to start and to warm up as some twenty of them take to mark."""
-_MOST_PROCESSES = 3
-"""Each needs about 100 MB."""
+_MOST_PROCESSES = 2
+"""With a third, the largest class would need more than 500 MB."""
 
 
 @dataclass
