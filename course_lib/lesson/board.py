@@ -112,11 +112,12 @@ class Board:
     def _solved(self, *keep: Any) -> Any:
         from .premises import Premises
 
-        if not keep and self._premises:
-            return self._premises
-        premises = Premises([self._sympy(left) - self._sympy(right) for left, right in self._given], self._usual, keep)
-        self._premises = self._premises if keep else premises
-        return premises
+        zeros = [self._sympy(left) - self._sympy(right) for left, right in self._given]
+        if keep:
+            return Premises(zeros, self._usual, keep)
+        self._premises = self._premises or Premises([], self._usual)
+        self._premises.extend_to(zeros)
+        return self._premises
 
     def _follows(self, left: Side, right: Side) -> bool:
         sides = self._sympy(left), self._sympy(right)
@@ -124,7 +125,6 @@ class Board:
 
     def _assume(self, left: Term, right: Term) -> None:
         self._given.append((left, right))
-        self._premises = None
 
     def _replace(self, reason: str, left: Term, right: Term) -> Board:
         self._given = [sides for sides in self._given if left not in sides]

@@ -25,8 +25,16 @@ class Premises:
         """`zeros` are left minus right. `usual` has a typical value of each symbol; those in `keep` stay free."""
         self._usual, self._keep = usual, set(keep)
         self._solved: dict[Any, Any] = {}
-        for zero in zeros:
+        self._zeros: list[Any] = []
+        self.extend_to(zeros)
+
+    def extend_to(self, zeros: Sequence[Any]) -> None:
+        """Those that are solved already are not solved again, if `zeros` starts with them."""
+        if list(zeros[: len(self._zeros)]) != self._zeros:
+            self._zeros, self._solved = [], {}
+        for zero in zeros[len(self._zeros) :]:
             self._eliminate(zero)
+            self._zeros.append(zero)
 
     def reduced(self, expression: Any) -> Any:
         return expression.xreplace(self._solved)
@@ -62,9 +70,8 @@ class Premises:
         """At points where every symbol is real and has the sign of its quantity."""
         wanted = [*self._solved.values(), *expressions]
         free = sorted(set().union(*(one.free_symbols for one in wanted)), key=str)
-        evaluate = sympy.lambdify(
-            free, wanted, [{"arcinv": lambda x: inverse_involute(float(x))}, "mpmath"], dummify=True
-        )
+        functions = [{"arcinv": lambda x: inverse_involute(float(x))}, "mpmath"]
+        evaluate = sympy.lambdify(free, wanted, functions, dummify=True, docstring_limit=0)
         random = Random(0)
         for attempt in range(_TRIES):
             spread = 1.05 + 3 * attempt / _TRIES
