@@ -13,7 +13,7 @@ from .side_by_side import cores, side_by_side
 from .work import Work
 
 _WORTH_A_PROCESS = 40
-"""Students. A process takes as long to start and to warm up as some twenty of them take to mark."""
+"""Students. A process needs some seconds to start and to warm up."""
 _MOST_PROCESSES = 2
 """With a third, the largest class would need more than 500 MB."""
 

@@ -7,6 +7,7 @@ from collections import Counter
 from playwright.sync_api import expect
 
 from course_lib.cli.main import main
+from course_lib.explore.spur import meshing_pair
 from course_lib.practice.forms import exercise
 from course_lib.practice.store import workspace_store
 from tools.lab_driver import PATIENCE_S
@@ -15,8 +16,15 @@ expect.set_options(timeout=PATIENCE_S * 1000)
 START, EXERCISES = "course/notebooks/00_start_here.html", "course/exercises/01_transmissions.html"
 FULL = "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
 BLOCKED = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError') }})"
-IMAGES_MOVE = """[...document.querySelectorAll("img[src^='data:image/svg']")]
-    .some(image => atob(image.src.split(",")[1]).includes("<animate"))"""
+# The site forbids the `eval` that the driver's own waiting needs.
+UNTIL_IMAGES_MOVE = """async wanted => {
+    const move = () => [...document.querySelectorAll("img[src^='data:image/svg']")]
+        .some(image => atob(image.src.split(",")[1]).includes("<animate"))
+    for (let turn = 0; move() !== wanted; turn++) {
+        if (turn > 600) throw new Error(`Images move: ${move()}`)
+        await new Promise(later => setTimeout(later, 100))
+    }
+}"""
 
 
 def opened(context, url, script=""):
@@ -53,11 +61,13 @@ def fits(page):
 
 def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone):
     python, numpy = (server.held.setdefault(name, threading.Event()) for name in ("wasm.bin", "numpy.bin"))
+    start, in_motion = server.folder / START, meshing_pair().shown[1]._repr_html_()
+    start.write_bytes(start.read_bytes().replace(b"</main>", f"{in_motion}</main>".encode()))
     page = opened(phone, server.url + START)
     panel, bicycle = page.locator(".cl-panel").first, form(page, "1-D")
     expect(page.locator("#live-notice")).to_contain_text("Waking up")
     expect(panel.locator("img")).to_be_visible()
-    page.wait_for_function(f"() => !({IMAGES_MOVE})")
+    page.evaluate(UNTIL_IMAGES_MOVE, False)
     bicycle.get_by_role("textbox").first.fill("20")
     page.reload()
     expect(bicycle.get_by_role("textbox").first).to_have_value("20")
@@ -90,7 +100,7 @@ def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone)
     assert fits(page)
     press(panel, "Reset")
     expect(teeth).to_have_value("18")
-    page.wait_for_function(f"() => {IMAGES_MOVE}")
+    page.evaluate(UNTIL_IMAGES_MOVE, True)
     for event, is_paused in (("pointerdown", True), ("pointerup", False)):
         panel.get_by_role("slider").first.dispatch_event(event)
         assert panel.locator("svg.cl svg").first.evaluate("svg => svg.animationsPaused()") == is_paused
@@ -124,7 +134,6 @@ def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone)
     assert fits(page)
 
     site = server.folder / "course"
-    start = server.folder / START
     start.write_bytes(start.read_bytes().replace(b"</h1>", b", second edition</h1>", 1))
     listed = f'"{START.removeprefix("course/")}": "'.encode()
     (site / "offline.js").write_bytes((site / "offline.js").read_bytes().replace(listed, listed + b"2", 1))
