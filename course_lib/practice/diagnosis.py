@@ -437,7 +437,8 @@ def is_one_slip(key: str, first: Place | None, second: Place | None) -> bool:
 
 
 def _family(place: Place) -> str:
-    return stem(place.quantity).removesuffix("_min").removesuffix("_max")
+    """A least and a largest value are twins. A least value and the one that is then taken are not."""
+    return stem(place.quantity).replace("_max", "_min")
 
 
 def slip_outcomes(problem: Problem, answer: Answer, earlier: Edits, fits: Callable[[float], bool]) -> Iterator[float]:

@@ -9,11 +9,14 @@ from benchmarks.diagnosis import random_wrong_numbers
 from course_lib import check
 from course_lib.classroom.assignment import as_it_was_set, units_of
 from course_lib.practice import finding, record_format
+from course_lib.practice.causes import Place
 from course_lib.practice.checking import task_of
+from course_lib.practice.diagnosis import is_one_slip
 from course_lib.practice.forms import NumericForm, Policy
 from course_lib.practice.hints import hints
 from course_lib.practice.marking import mark
 from course_lib.practice.overview import progress_in
+from course_lib.practice.problem import Problem
 from course_lib.practice.record import MemoryStore, Record, Round
 
 
@@ -183,6 +186,15 @@ def test_hints_show_their_conversions():
 def test_a_short_cut_or_a_repeated_slip_gives_no_second_red_field(line, earns):
     *_, first, second = marks(line).values()
     assert (first.verdict, second.verdict, second.earns) == ("wrong", "follows", earns)
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "names", "are_twins"),
+    [("5-D", ("n2_min", "n2_max"), True), ("4-I", ("b_min", "b"), False), ("6.2.5-5", ("x_min", "x"), False)],
+)
+def test_a_least_value_is_the_twin_of_the_largest_alone(exercise_id, names, are_twins):
+    steps = Problem.original(finding.find(exercise_id)).result.steps
+    assert is_one_slip("factor dropped", *(Place.of(steps[name]) for name in names)) == are_twins
 
 
 def test_two_different_slips_are_both_red():
