@@ -1,20 +1,18 @@
 """What a student sees while dragging a slider, in JupyterLab under Chromium."""
 
+import json
 import statistics
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nbformat.v4 import new_code_cell
-from playwright.sync_api import Locator
 
-from course_lib.explore.kit.controls import Switch
-from course_lib.explore.kit.explorer import all_explorers
-from tools.lab_driver import Lab, new_page, running_lab, write_notebook
+from tools.lab_driver import Lab, running_lab, write_notebook
 
-from .hand import Hand, hand_on_chromium
+from .hand import Hand, open_desk
 from .heaviest import Sweep, heaviest
 from .measuring import ROOT, Row
 
@@ -25,6 +23,13 @@ _RIVALS = ("ours", "floor", "baseline")
 # A picture moves during its own turn only, so that it takes no time from the others.
 _MOTION = """(cell, on) => cell.querySelectorAll('svg.cl, svg.cl svg')
     .forEach(svg => on ? svg.unpauseAnimations() : svg.pauseAnimations())"""
+
+# Where the mouse goes down, and how far it goes to the slider's other end. `way` is 1 or -1.
+_GRIP = """(cell, place, way) => {
+    cell.querySelector('.jp-OutputArea').scrollIntoView()
+    const box = selector => cell.querySelectorAll(selector)[place].getBoundingClientRect(), handle = box('.noUi-handle')
+    return [handle.x + handle.width / 2, handle.y + handle.height / 2, way * box('.noUi-base').width]
+}"""
 
 # Notes the step that each painted frame shows. A picture that is replaced before a frame is painted does not count.
 _WATCH = """cell => {
@@ -65,55 +70,67 @@ def seen(frames: Sequence[tuple[float, int]], steps: int) -> Seen:
     return Seen(1000 * statistics.mean(lags), len({shown for _, shown in frames if shown}) / caught_up)
 
 
-def in_cell(hand: Hand, cell: Locator, slider: int, steps: int) -> list[Seen]:
-    handle = cell.locator(".noUi-handle").nth(slider)
-    cell.locator(".jp-OutputArea").first.evaluate("node => node.scrollIntoView()")
-    track = cell.locator(".noUi-base").nth(slider).bounding_box()
-    assert track
+class Track(NamedTuple):
+    """A slider of `steps` steps. `cell` is JavaScript for an element that holds it and its picture."""
 
-    def drag(way: int) -> float:
-        box = handle.bounding_box()
-        assert box
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        return hand.drag(cell.page, x, y, way * track["width"], SWEEP_S)
+    hand: Hand
+    cell: str
+    place: int
+    steps: int
+    grip: str = _GRIP
 
-    return there_and_back(cell, drag, steps)
+    def there_and_back(self) -> list[Seen]:
+        self.hand.bring_to_front()
+        self._on_cell(_MOTION, True)
+        found = []
+        for goal in (self.steps, 0):
+            x, y, pixels = self._on_cell(self.grip, self.place, 1 if goal else -1)
+            self._on_cell(_WATCH)
+            set_off = self.hand.drag(x, y, pixels, SWEEP_S)
+            self.hand.wait_until(f"painted.at(-1)?.[1] === {goal}")
+            frames = [(at - set_off, step if goal else self.steps - step) for at, step in self.hand.evaluate("painted")]
+            found.append(seen(frames, self.steps))
+            time.sleep(0.1)
+        self._on_cell(_MOTION, False)
+        return found
 
-
-def there_and_back(cell: Locator, drag: Callable[[int], float], steps: int) -> list[Seen]:
-    """`drag` takes 1 or -1 for its way along the whole slider, and gives the time at which it set off."""
-    cell.evaluate(_MOTION, True)
-    found = []
-    for goal in (steps, 0):
-        cell.evaluate(_WATCH)
-        set_off = drag(1 if goal else -1)
-        cell.page.wait_for_function("goal => painted.at(-1)?.[1] === goal", arg=goal, polling=200, timeout=60_000)
-        frames = [(at - set_off, step if goal else steps - step) for at, step in cell.page.evaluate("painted")]
-        found.append(seen(frames, steps))
-        time.sleep(0.1)
-    cell.evaluate(_MOTION, False)
-    return found
+    def _on_cell(self, function: str, *arguments: object) -> Any:
+        return self.hand.evaluate(f"({function})({self.cell}, ...{json.dumps(arguments)})")
 
 
-def measure(hand: Hand, lab: Lab, sweep: Sweep, rounds: int = _ROUNDS) -> list[Seen]:
-    """For each of the rivals, the medians of its drags. They take turns, so that a busy moment hits them alike."""
-    name = f"{len(list(lab.workspace.glob('*.ipynb')))}.ipynb"
-    setup = (
-        f"import sys; sys.path.insert(0, {str(ROOT)!r})\nfrom benchmarks.rivals import Sweep, {', '.join(_RIVALS)}\n"
-    )
-    write_notebook(lab.workspace / name, *(new_code_cell(f"{setup}{rival}({sweep!r})") for rival in _RIVALS))
-    lab.open(name)
+def in_cell(hand: Hand, index: int, place: int, sweep: Sweep) -> Track:
+    return Track(hand, f"document.querySelectorAll('.jp-CodeCell')[{index}]", place, sweep.steps())
+
+
+def run_rivals(lab: Lab, sweep: Sweep, rivals: Sequence[str]) -> None:
+    """Opens a notebook with a cell for each, in which nothing moves."""
+    setup = f"import sys; sys.path.insert(0, {str(ROOT)!r})\nfrom benchmarks.rivals import Sweep, {', '.join(rivals)}\n"
+    write_notebook(lab.workspace / "drag.ipynb", *(new_code_cell(f"{setup}{rival}({sweep!r})") for rival in rivals))
+    lab.open("drag.ipynb")
     lab.run_all()
     if errors := lab.errors():
         raise RuntimeError("\n".join(errors))
-    cells = [lab.notebook.locator(".jp-CodeCell").nth(index) for index in range(len(_RIVALS))]
     lab.notebook.evaluate(_MOTION, False)
-    sliders = [c.name for c in all_explorers()[sweep.explorer].controls if not isinstance(c, Switch)]
-    steps, drags = len(sweep.positions()) - 1, [list[Seen]() for _ in cells]
+
+
+def in_turns(tracks: Sequence[Track], rounds: int = _ROUNDS) -> list[Seen]:
+    """For each, the medians of its drags. They take turns, so that a busy moment hits them alike."""
+    drags = [list[Seen]() for _ in tracks]
     for _ in range(rounds):
-        for cell, slider, found in zip(cells, (sliders.index(sweep.slider), 0, 0), drags, strict=True):
-            found += in_cell(hand, cell, slider, steps)
+        for track, found in zip(tracks, drags, strict=True):
+            found += track.there_and_back()
     return [Seen(*map(statistics.median, zip(*found, strict=True))) for found in drags]
+
+
+def measure(sweep: Sweep) -> list[Seen]:
+    with (
+        TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+        open_desk() as desk,
+        running_lab(desk.new_page(), Path(folder)) as lab,
+    ):
+        run_rivals(lab, sweep, _RIVALS)
+        (hand,) = desk.hand_over(lab.page)
+        return in_turns([in_cell(hand, index, place, sweep) for index, place in enumerate((sweep.place(), 0, 0))])
 
 
 def rows() -> Iterator[Row]:
@@ -123,15 +140,10 @@ def rows() -> Iterator[Row]:
         ("the drawing with the longest SVG", worst["drawing", "size"], 1 / 4),
         ("the chart that is slowest to draw", worst["chart", "milliseconds"], 1 / 3),
     ]
-    with (
-        TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-        hand_on_chromium() as hand,
-        running_lab(new_page(hand.browser), Path(folder)) as lab,
-    ):
-        for what, sweep, most in cases:
-            ours, floor, baseline = measure(hand, lab, sweep)
-            which = f"`{sweep.explorer}`, {len(sweep.positions()) - 1} steps of `{sweep.slider}`"
-            yield Row(f"Lag in a drag, {what} ({which})", ours.lag_ms, baseline.lag_ms, most)
-            yield Row("The same for the floor, a bare widget with the same SVG", floor.lag_ms, baseline.lag_ms, None)
-            rates = f"{ours.pictures:.0f} a second; floor {floor.pictures:.0f}, baseline {baseline.pictures:.1f}"
-            yield Row(f"Time between pictures ({rates})", 1000 / ours.pictures, 1000 / baseline.pictures, None)
+    for what, sweep, most in cases:
+        ours, floor, baseline = measure(sweep)
+        which = f"`{sweep.explorer}`, {sweep.steps()} steps of `{sweep.slider}`"
+        yield Row(f"Lag in a drag, {what} ({which})", ours.lag_ms, baseline.lag_ms, most)
+        yield Row("The same for the floor, a bare widget with the same SVG", floor.lag_ms, baseline.lag_ms, None)
+        rates = f"{ours.pictures:.0f} a second; floor {floor.pictures:.0f}, baseline {baseline.pictures:.1f}"
+        yield Row(f"Time between pictures ({rates})", 1000 / ours.pictures, 1000 / baseline.pictures, None)

@@ -26,6 +26,14 @@ class Sweep(NamedTuple):
         stops = all_explorers()[self.explorer].control(self.slider).stops
         return [self.settings | {self.slider: stop} for stop in stops]
 
+    def steps(self) -> int:
+        return len(self.positions()) - 1
+
+    def place(self) -> int:
+        """How many sliders stand before it."""
+        controls = all_explorers()[self.explorer].controls
+        return [control.name for control in controls if not isinstance(control, Switch)].index(self.slider)
+
 
 class Cost(NamedTuple):
     milliseconds: float

@@ -8,25 +8,23 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from nbformat.v4 import new_code_cell
 from playwright.sync_api import Browser, Page
 
 from course_lib.core.fronts import RECIPE
-from course_lib.explore.kit.controls import Switch
 from course_lib.explore.kit.explorer import all_explorers
 from course_lib.site import contents
 from course_lib.site.building import build_site
 from course_lib.site.live import runtime
 from course_lib.site.live.files import live_files
 from course_lib.site.pages import page_html
-from tools.lab_driver import PATIENCE_S, Lab, new_page, running_lab, write_notebook
+from tools.lab_driver import chromium, new_page, running_lab
 from tools.pyodide_for_tests import runtime_folder
 from tools.site_server import Server, serving
 
-from .drag import SWEEP_S, Seen, in_cell, there_and_back
-from .hand import Hand, hand_on_chromium
+from .drag import Track, in_cell, in_turns, run_rivals
+from .hand import open_desk
 from .heaviest import Sweep, heaviest
-from .measuring import ROOT, Row
+from .measuring import Row
 
 _ROUNDS = 3
 _MOST_MEGABYTES = 7
@@ -52,6 +50,11 @@ _NAME_STEPS = """(([slider, stops]) => {
         return reply
     }
 })"""
+_GRIP = """(cell, place, way) => {
+    const track = cell.querySelectorAll('input[type=range]')[place].getBoundingClientRect(), halfThumb = 8
+    const reach = way * (track.width / 2 - halfThumb)
+    return [track.x + track.width / 2 - reach, track.y + track.height / 2, 2 * reach]
+}"""
 
 
 def _first_answer(page: Page) -> None:
@@ -99,47 +102,36 @@ def _cold_rows(browser: Browser, server: Server) -> Iterator[Row]:
     yield Row("Cold page to the first live slider, beside bare Pyodide with NumPy", slider, with_numpy, 1.5)
 
 
-def _drag_row(hand: Hand, server: Server, lab: Lab, sweep: Sweep) -> Row:
-    explorer, positions = all_explorers()[sweep.explorer], sweep.positions()
-    place = [one.name for one in explorer.controls if not isinstance(one, Switch)].index(sweep.slider)
-    setup = f"import sys; sys.path.insert(0, {str(ROOT)!r})\nfrom benchmarks.rivals import Sweep, ours\n"
-    write_notebook(lab.workspace / "drag.ipynb", new_code_cell(f"{setup}ours({sweep!r})"))
-    lab.open("drag.ipynb")
-    lab.run_all()
-    cell = lab.notebook.locator(".jp-CodeCell").first
-
-    panel = explorer(**positions[0])
+def _open_alone(page: Page, server: Server, sweep: Sweep) -> None:
+    """A page of the live site that holds nothing but the explorer."""
+    positions = sweep.positions()
+    panel = all_explorers()[sweep.explorer](**positions[0])
     output = {"data": {"text/html": panel.still()}, "metadata": {RECIPE: panel.recipe}}
     alone = contents.Page.of(
         "notebooks/drag.ipynb", [{"cell_type": "code", "source": "", "metadata": {}, "outputs": [output]}]
     )
     live = live_files(runtime.from_folder(runtime_folder()))
     (server.folder / alone.path(".html")).write_text(page_html(alone, [alone], live), encoding="utf-8")
-    # The driver's waiting needs `eval`, and the course must not be fetched for offline use in the middle of a drag.
-    page = hand.browser.new_page(viewport=lab.page.viewport_size, bypass_csp=True, service_workers="block")
-    page.set_default_timeout(PATIENCE_S * 1000)
+    # The course must not be fetched for offline use in the middle of a drag.
+    page.add_init_script("navigator.serviceWorker.register = () => new Promise(() => {})")
     page.add_init_script(f"{_NAME_STEPS}({json.dumps([sweep.slider, [at[sweep.slider] for at in positions]])})")
     page.goto(server.url + alone.path(".html"))
     page.locator(".cl-view svg").first.wait_for()
-    track = page.get_by_role("slider").nth(place).bounding_box()
-    assert track
-    half_thumb = 8
 
-    def drag(way: int) -> float:
-        reach = track["width"] / 2 - half_thumb
-        x, y = track["x"] + track["width"] / 2 - way * reach, track["y"] + track["height"] / 2
-        return hand.drag(page, x, y, 2 * way * reach, SWEEP_S)
 
-    ours, theirs = list[Seen](), list[Seen]()
-    for _ in range(_ROUNDS):
-        theirs += in_cell(hand, cell, place, len(positions) - 1)
-        ours += there_and_back(page.locator(".live"), drag, len(positions) - 1)
-    lag, baseline = (statistics.median(seen.lag_ms for seen in drags) for drags in (ours, theirs))
-    return Row(f"Lag in a drag of the heaviest drawing (`{sweep.explorer}`), beside JupyterLab", lag, baseline, 1)
+def _drag_row(server: Server, workspace: Path, sweep: Sweep) -> Row:
+    with open_desk() as desk, running_lab(desk.new_page(), workspace) as lab:
+        run_rivals(lab, sweep, ["ours"])
+        _open_alone(page := desk.new_page(), server, sweep)
+        on_site, in_lab = desk.hand_over(page, lab.page)
+        live = Track(on_site, "document.querySelector('.live')", sweep.place(), sweep.steps(), _GRIP)
+        ours, theirs = in_turns([live, in_cell(in_lab, 0, sweep.place(), sweep)])
+    what = f"Lag in a drag of the heaviest drawing (`{sweep.explorer}`), beside JupyterLab"
+    return Row(what, ours.lag_ms, theirs.lag_ms, 1)
 
 
 def rows() -> Iterator[Row]:
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder, hand_on_chromium() as hand:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         site, workspace = Path(folder, "site"), Path(folder, "workspace")
         build_site(site, solutions=False, runtime=lambda: runtime.from_folder(runtime_folder()))
         shutil.copytree(runtime_folder(), site / "bare")
@@ -147,7 +139,6 @@ def rows() -> Iterator[Row]:
         (site / "bare" / "worker.js").write_text(_BARE_WORKER, encoding="utf-8")
         workspace.mkdir()
         with serving(site) as server:
-            yield from _cold_rows(hand.browser, server)
-            sweep = heaviest()["drawing", "milliseconds"]
-            with running_lab(new_page(hand.browser), workspace) as lab:
-                yield _drag_row(hand, server, lab, sweep)
+            with chromium() as browser:
+                yield from _cold_rows(browser, server)
+            yield _drag_row(server, workspace, heaviest()["drawing", "milliseconds"])

@@ -28,7 +28,7 @@ PATIENCE_S = 300
 NO_CHROMIUM = "Chromium is not on PATH; install it, or set COURSE_CHROMIUM to its program."
 NOTEBOOK = ".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Notebook"
 _PANEL = "window.jupyterapp.shell.currentWidget"
-_QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
 
 
 def find_chromium() -> str | None:
@@ -41,7 +41,7 @@ def find_chromium() -> str | None:
 def chromium(*flags: str) -> Iterator[Browser]:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=[*_QUIET_FLAGS, *flags], timeout=PATIENCE_S * 1000
+            executable_path=find_chromium(), args=[*QUIET_FLAGS, *flags], timeout=PATIENCE_S * 1000
         )
         try:
             yield browser
