@@ -7,6 +7,7 @@ import pytest
 from course_lib.draw.kit import plane
 from course_lib.draw.kit.chart import Axis, Chart
 from course_lib.draw.kit.drawing import Drawing
+from course_lib.drives.gears import quantities as q
 
 
 def elements(picture, tag):
@@ -21,6 +22,39 @@ def test_a_drawing_is_true_to_scale_and_fits():
     scale = small[2] / 10
     assert np.subtract(large, small) == pytest.approx(np.array([30, -40, 15]) * scale, abs=0.3)
     assert large[1] - large[2] > 0 and small[1] + small[2] < 200
+
+
+def test_a_dashed_circle_is_drawn_wherever_it_shows_and_little_further():
+    random, lengths = np.random.default_rng(1), []
+    for _ in range(60):
+        radius = 10 ** random.uniform(1, 3.5)
+        centre = plane.polar(radius + random.uniform(-300, 300), random.uniform(0, 360), (200, 100))
+        drawing = Drawing("a close-up", 400, 200)
+        drawing.window(0, 0, 400, 200)
+        drawing.circle(centre, radius, dash="dashed")
+        if elements(drawing, "circle"):
+            assert radius < 230
+            continue
+        middle = complex(centre[0], 200 - centre[1])
+        true = middle + radius * np.exp(2j * np.pi * np.arange(5000) / 5000)
+        shows = true[(abs(true.real - 200) < 200) & (abs(true.imag - 100) < 100)]
+        if not (arcs := elements(drawing, "path")):
+            assert not len(shows)
+            continue
+        drawn = np.array(re.findall(r"-?[\d.]+", arcs[0].get("d")), dtype=float).view(complex).cumsum()
+        assert abs(np.concatenate([drawn, (drawn[1:] + drawn[:-1]) / 2]) - middle) == pytest.approx(radius, abs=0.13)
+        chords = np.diff(drawn)
+        assert (abs(shows[:, None] - drawn).min(axis=1, initial=np.inf) <= abs(chords).max() / 2 + 0.2).all()
+        lengths.append(abs(chords).sum())
+    assert len(lengths) > 20 and max(lengths) < 2 * np.pi * 230
+
+
+def test_a_dashed_circle_that_moves_stays_whole():
+    drawing = Drawing("a close-up")
+    drawing.window(-1, -1, 1, 1)
+    with drawing.turning((0, 0), 2):
+        drawing.circle((0, 50), 50, dash="dashed")
+    assert len(elements(drawing, "circle")) == 1
 
 
 def test_labels_step_aside_and_report_when_they_cannot():
@@ -43,6 +77,11 @@ def test_motion_can_be_stopped():
     with drawing.turning((0, 0), 2):
         drawing.dot((1, 0))
     assert "<animate" in drawing.svg() and "<animate" not in drawing.svg(motion=False)
+
+
+def test_an_axis_parts_a_gears_number_from_its_symbol():
+    assert Axis(q.x1).caption == "profile shift of gear 1, x_1"
+    assert Axis(q.m).caption == "module m (mm)"
 
 
 def test_a_curve_breaks_where_it_has_no_value():

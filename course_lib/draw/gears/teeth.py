@@ -2,6 +2,7 @@
 
 import math
 from contextlib import nullcontext
+from functools import lru_cache
 
 from course_lib.core.arrays import ArrayLike, np
 from course_lib.draw.kit import plane
@@ -13,6 +14,9 @@ from course_lib.drives.gears.outlines import tooth_outline
 
 # Beyond this a tooth is about a pixel wide in a picture of the whole gear.
 _MOST_TEETH_DRAWN = 400
+
+# All planets have one shape, and a slider leaves most gears of a picture as they were.
+_at_rest, _one_pitch = lru_cache(8)(outline), lru_cache(8)(tooth_outline)
 
 
 def outer_radius(tooth: Tooth) -> float:
@@ -35,12 +39,13 @@ def put_gear(
 
     `points` on each part of a flank suits a whole gear by default. A spot marks the tooth at `angle`.
     """
-    x, y = plane.points(centre)[0]
+    middle = plane.points(centre)[0]
     if tooth.z > _MOST_TEETH_DRAWN and points is None:
         edge = plane.polar(tooth.radius, np.arange(0, 360, 2), centre)
     else:
-        edge = outline(tooth, points or max(2, min(10, round(140 / tooth.z) + 1)), angle=angle, centre=(x, y))
-    width, root = (1.3 if tooth.z < 70 else 0.8), tooth.root_radius
+        edge = plane.rotated(_at_rest(tooth, points or max(2, min(10, round(140 / tooth.z) + 1))), angle) + middle
+    # Without a graphics card, a browser draws a line of up to one pixel four times faster than a wider one.
+    width, root = (1 if tooth.z < 70 else 0.8), tooth.root_radius
     with drawing.turning(centre, 1 / abs(turns), (0, math.copysign(360, turns))) if turns else nullcontext():
         if tooth.internal:
             rim = outer_radius(tooth)
@@ -78,7 +83,7 @@ def put_teeth(
     whole = 2 * each_side + 1 >= tooth.z
     steps = np.arange(round(tooth.z)) if whole else np.arange(middle - each_side, middle + each_side + 1)
     bearings = angle + pitch * steps
-    one = tooth_outline(tooth, points).view(complex).ravel()
+    one = _one_pitch(tooth, points).view(complex).ravel()
     edge = np.outer(np.exp(1j * np.radians(bearings)), one).view(float).reshape(-1, 2) + np.asarray(centre)
     behind = max(tooth.root_radius + (2 * reach if tooth.internal else -2 * reach), 0)
     back = plane.arc_points(centre, behind, bearings[-1] + pitch * 0.7, bearings[0] - pitch * 0.3)

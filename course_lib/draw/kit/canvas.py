@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from course_lib.core.arrays import Array, ArrayLike, np
 
 from . import plane
+from .circles import arc_within, circle
 from .ink import Ink, Mark, Pose
 from .labels import Box, Label, Placed, Side, misplaced, place
 from .palette import Color
@@ -26,6 +27,8 @@ Fill = Literal["none", "tint", "solid", "glass", "hatch", "back-hatch"]
 
 _DASHES = {"dashed": "6 4", "dotted": "1.5 3.5", "dash-dot": "12 3 2 3", "marks": "3 27"}
 _MARGIN = 12
+_SMOOTH = 200
+"""Rounding the joins of an outline with more points does not show, and costs the browser half as much again."""
 _LABEL_WIDTHS = (230, 170, 125, 95)
 _WORTH_A_BREAK = 0.88
 """Labels break where they would otherwise shrink the drawing to less than this share."""
@@ -86,6 +89,8 @@ class Canvas(Picture):
         rings, paint = [self._take(ring) for ring in (points, *holes)], self._paint(color, fill, width, dash)
         for ring in rings:
             self._mark(ring, True, color, "none" if holes else fill, width)
+        if width > 1 and len(rings[0]) > _SMOOTH:
+            paint += ' stroke-linejoin="miter" stroke-miterlimit="1.5"'
         self._parts.append(
             lambda view: f'<path {paint} fill-rule="evenodd" d="{"".join(view.path(ring, True) for ring in rings)}"/>'
         )
@@ -113,12 +118,20 @@ class Canvas(Picture):
         middle = self._take(centre)[0]
         self._extent.append(rim := (complex(*middle.tolist()) + radius * _unit_circle()).view(float).reshape(-1, 2))
         self._mark(rim, True, color, fill, width)
-        self._round(middle, lambda view: radius * view.scale[0], self._paint(color, fill, width, dash))
+        paint = self._paint(color, fill, width, dash)
+        if dash and fill == "none" and not self._moving:
+            # A browser works out every dash, also far outside a close-up, and again for each frame of any motion.
+            self._parts.append(
+                lambda view: arc_within(self._frame(), view.point(middle), radius * view.scale[0], paint)
+            )
+        else:
+            self._parts.append(lambda view: circle(view.point(middle), radius * view.scale[0], paint))
 
     def dot(
         self, point: ArrayLike, label: str = "", side: Side = "ne", color: Color = "ink", size: float = 3.5
     ) -> None:
-        self._round(self._take(point)[0], lambda _: size, f'class="f-{color} s-paper"')
+        middle = self._take(point)[0]
+        self._parts.append(lambda view: circle(view.point(middle), size, f'class="f-{color} s-paper"'))
         if label:
             self.label(point, label, side, color, gap=size + 3)
 
@@ -256,13 +269,6 @@ class Canvas(Picture):
             self._parts.append(lambda view: label.within(self.width).at(*view.point(point)))
         elif label.text:
             self._labels.append((point, label))
-
-    def _round(self, centre: Array, radius: Callable[[View], float], paint: str) -> None:
-        self._parts.append(
-            lambda view: '<circle {} cx="{:.1f}" cy="{:.1f}" r="{:.1f}"/>'.format(
-                paint, *view.point(centre), radius(view) + 1e-4
-            )
-        )
 
     def _paint(self, color: Color, fill: Fill, width: float, dash: Dash) -> str:
         paint = _strokes(color, fill, width)

@@ -34,7 +34,9 @@ class Axis:
         if isinstance(self.label, str):
             return str(self.label)
         unit = f" ({unit_text(self.label.unit)})" if self.label.unit else ""
-        return f"{self.label.english} {self.label.symbol}{unit}"
+        name = str(self.label.english)
+        # Without a comma, "gear 1 x_1" reads as a product.
+        return f"{name}{',' * name[-1:].isdigit()} {self.label.symbol}{unit}"
 
     def position(self, values: ArrayLike) -> Array:
         values = np.asarray(values, dtype=float)

@@ -20,9 +20,6 @@ from course_lib.drives.gears.planetary.members import SPEEDS, roles
 from course_lib.drives.gears.planetary.meshing import Motion, Wheels, slow_motion, wheels
 from course_lib.language import tr
 
-# More planet teeth than this come out too small for their curves to show.
-_MOST_FINE_TEETH = 100
-
 STILL = Motion()
 MEMBER_NAMES = {"sun": tr("sun"), "planet": tr("planet"), "ring": tr("ring"), "carrier": tr("carrier")}
 
@@ -68,8 +65,8 @@ def put_train(
     drawing: Drawing, placed: Wheels, colors: Mapping[str, Color], motion: Motion = STILL, faulty: Sequence[int] = ()
 ) -> None:
     """Every part repeats after one whole turn of its own, so the motion has no seam."""
-    teeth = placed.planets[0].tooth.z
-    points = 3 if teeth < 60 and teeth * len(placed.planets) > _MOST_FINE_TEETH else None
+    # The ring sets the scale. With so many points a planet's flank is true to about a tenth of a pixel.
+    points = max(3, round(300 / placed.ring.tooth.z)) if placed.planets[0].tooth.z < 60 else None
     with spinning(drawing, motion.carrier):
         put_gear(drawing, *placed.ring, colors["ring"], turns=motion.ring)
         for index, planet in enumerate(placed.planets):
