@@ -1,5 +1,6 @@
 """Picking a bearing from the table."""
 
+from functools import cache, partial
 from typing import Annotated
 
 from course_lib.core.calculation import UNLESS_ZERO, calculation
@@ -82,8 +83,9 @@ def bearing_choice(
     mildest = max(Fr, Fa * min(factors.span(Y_COLUMN)[0], 1 / factors.span("e")[1]))
     least = f.BALL_RATING_NEEDED(P_eq=mildest, n=n, Lh=Lh) * (1 - 1e-9)
     hopeful = (one for bore in bores for one in with_bore(bore) if least <= one.C)
-    if not (pick := next((one for one in hopeful if will_do(_trial(one, Fr, Fa, n, Lh))), None)):
-        tried = {one: trial for bore in bores for one, trial in trials(bore, Fr, Fa, n, Lh).items()}
+    trial = cache(partial(_trial, Fr=Fr, Fa=Fa, n=n, Lh=Lh))
+    if not (pick := next((one for one in hopeful if will_do(trial(one))), None)):
+        tried = {one: trial(one) for bore in bores for one in with_bore(bore)}
         nearest = min(tried, key=lambda one: _obstacle(tried[one])[0])
         raise CourseError(
             tr(
@@ -104,7 +106,7 @@ def bearing_choice(
                 d=q.d.text(pick.d),
             )
         )
-    work.show(_listing(trials(pick.d, Fr, Fa, n, Lh)))
+    work.show(_listing({one: trial(one) for one in with_bore(pick.d)}))
     picked_by: tuple[float, ...] = (d, Fr, Fa, n, Lh)
     if pick.designation.isdecimal() and not pick.designation.startswith("0"):
         number = work.choose(q.designation, int(pick.designation), tr("the smallest that will do"), reads=picked_by)
