@@ -12,19 +12,24 @@ from course_lib.language import decimal_mark
 
 from .bundle import widget_bundle
 
+# Two rules spare a drag the rest of the chapter. A readout in the flow would have all cells laid out at each step.
+# And a slider copies its cursor to the page's body when pressed, where any but `auto` restyles everything.
 _STYLE = """<style>
 .cl-panel{border:1px solid var(--jp-border-color2);border-radius:10px;padding:10px 14px;max-width:900px}
 .cl-panel .widget-html-content{line-height:1.45;width:100%;font-size:14px}
 .cl-panel .widget-label{text-align:left}
 .cl-panel .widget-gridbox .widget-label{white-space:normal;line-height:1.05;height:auto;align-self:center;
 overflow:visible}
-.cl-panel .widget-readout{min-width:42px;max-width:70px;padding:0}
+.cl-panel .widget-slider{padding-right:60px}
+.cl-panel .widget-readout{position:absolute;right:0;bottom:0;contain:strict;width:56px;min-width:0;padding:0}
+.cl-panel .noUi-target,.cl-panel .noUi-target *{cursor:auto}
 .cl-panel .slider-container{margin-left:0;margin-right:6px}
 .cl-panel .widget-dropdown>select{appearance:auto;background-image:none;padding-right:4px;border-radius:6px}
 .cl-panel>.widget-hbox{flex-wrap:wrap}
 .cl-panel .jupyter-button{border-radius:6px;width:auto;min-width:var(--jp-widgets-inline-width-short)}
 @media (max-width:520px){.cl-panel .widget-gridbox>*{flex-wrap:wrap;height:auto}
-.cl-panel .widget-gridbox .widget-label{width:100%!important;line-height:2}.cl-panel .slider-container{margin-left:8px}}
+.cl-panel .widget-gridbox .widget-label{width:100%!important;line-height:2}.cl-panel .slider-container{margin-left:8px}
+.cl-panel .widget-readout{bottom:-8px}}
 .cl-sub{font-size:78%;vertical-align:-.3em;line-height:0}
 .cl-panel :focus-visible{outline:2px solid var(--jp-brand-color1)!important;outline-offset:2px}
 .cl-view{contain:content}

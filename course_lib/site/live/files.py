@@ -21,6 +21,8 @@ from .texts import script_texts
 
 _HERE = Path(__file__).parent
 _OFFLINE = "offline.js"
+# JupyterLab serves a script only from its extension's folder, so the one that both fronts use lives there.
+_IN_HAND = _HERE.parents[1] / "cli/jupyter/labextensions/mechanical-drives/static/in_hand.js"
 _FOLDER = "assets/live"
 """Whatever is in it has its content's hash in its path, so a new page never meets an old script."""
 
@@ -62,6 +64,7 @@ def live_files(runtime: Runtime, languages: Iterable[str] = ()) -> Live:
     }
     paths = {name: f"{_FOLDER}/{_hash(content)}-{name}" for name, content in parts.items()}
     web = {path.name: path.read_bytes() for path in sorted((_HERE / "web").glob("[!.]*")) if path.name != _OFFLINE}
+    web[_IN_HAND.name] = _IN_HAND.read_bytes()
     web["live.css"] = (VIEW_CSS + STYLE.replace("<style>", "").replace("</style>", "")).encode() + web["live.css"]
     scripts = f"{_FOLDER}/{_hash(b''.join(web.values()))}"
     files = {paths[name]: content for name, content in parts.items()}

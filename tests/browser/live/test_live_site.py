@@ -25,6 +25,12 @@ UNTIL_IMAGES_MOVE = """async wanted => {
         await new Promise(later => setTimeout(later, 100))
     }
 }"""
+IS_SOON_PAUSED = """async (svg, wanted) => {
+    for (let turn = 0; svg.animationsPaused() !== wanted && turn < 600; turn++) {
+        await new Promise(later => setTimeout(later, 100))
+    }
+    return svg.animationsPaused()
+}"""
 
 
 def opened(context, url, script=""):
@@ -103,7 +109,7 @@ def test_a_first_visit_on_a_phone_then_offline_then_a_new_version(server, phone)
     page.evaluate(UNTIL_IMAGES_MOVE, True)
     for event, is_paused in (("pointerdown", True), ("pointerup", False)):
         panel.get_by_role("slider").first.dispatch_event(event)
-        assert panel.locator("svg.cl svg").first.evaluate("svg => svg.animationsPaused()") == is_paused
+        assert panel.locator("svg.cl svg").first.evaluate(IS_SOON_PAUSED, is_paused) == is_paused
     press(panel, "Stop motion")
     expect(panel.locator("animateTransform")).to_have_count(0)
 

@@ -1,6 +1,7 @@
 // Draws an explorer's panel, as `explore/kit/panel.py` defines it, and the search boxes of `explore/reference.py`.
 import { Block } from "./block.js";
 import { button, element, setHtml, textInput, whenNear } from "./dom.js";
+import { takeInHand } from "./in_hand.js";
 
 const framed = (title, ...children) => element("div", { className: "cl-panel" }, setHtml(element("b"), title), ...children);
 
@@ -11,7 +12,6 @@ export class Explorer extends Block {
   #buttons;
   // Moves that come while a picture is drawn join into one, so the picture never falls behind the hand.
   #waiting = [];
-  #isHeld = false;
 
   constructor(node, data, site) {
     super(node, data, site);
@@ -50,7 +50,7 @@ export class Explorer extends Block {
       write(stops[slider.value][0]);
       move(stops[slider.value][1]);
     };
-    slider.onpointerdown = () => this.#hold();
+    slider.onpointerdown = () => takeInHand(this.#frame);
     // Python reads what is typed, with its comma and its unit.
     readout.oninput = () => (readout.isEdited = true);
     readout.onblur = () => (readout.isEdited = false);
@@ -66,20 +66,6 @@ export class Explorer extends Block {
       if (!readout.isEdited) write(distances[nearest] < 1e-9 ? stops[nearest][0] : between);
     });
     return element("div", {}, caption, slider, readout);
-  }
-
-  // Each new picture starts its motion afresh, so in a drag it would only twitch, and delay the next one.
-  #hold() {
-    const held = new AbortController();
-    const set = (isHeld) => ((this.#isHeld = isHeld), this.#setMotion());
-    set(true);
-    for (const end of ["pointerup", "pointercancel"]) {
-      addEventListener(end, () => (held.abort(), set(false)), { signal: held.signal });
-    }
-  }
-
-  #setMotion() {
-    for (const svg of this.#frame.querySelectorAll("svg")) this.#isHeld ? svg.pauseAnimations() : svg.unpauseAnimations();
   }
 
   #stand(positions) {
@@ -107,7 +93,6 @@ export class Explorer extends Block {
     this.hasDrawn = true;
     this.say("");
     setHtml(this.#frame, view.frame);
-    this.#setMotion();
     setHtml(this.#solution, view.solution, { maths: true });
     // Setting a slider that has moved on would pull it back.
     if (!this.#waiting.length) this.#stand(view.positions);

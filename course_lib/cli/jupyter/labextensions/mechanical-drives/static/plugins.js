@@ -1,4 +1,4 @@
-// Small plugins for JupyterLab and Voilà. They import nothing, so this file needs no build step.
+// Small plugins for JupyterLab and Voilà. They import no package, so this file needs no build step.
 (() => {
   // ipywidgets does not tie a slider to its label. The start of an empty animation tells of each new slider;
   // an observer of the page would also wake at every redrawing.
@@ -20,26 +20,12 @@
     document.addEventListener("animationstart", name);
   };
 
-  // Each new picture starts its motion afresh, so in a drag it would only twitch, and all motion delays the next one.
-  const stillInHand = () => {
+  const inHand = new URL("in_hand.js", document.currentScript.src);
+  const watchHands = async () => {
+    const { takeInHand } = await import(inHand);
     const hold = ({ target }) => {
-      const panel = target.closest?.(".slider-container")?.closest(".cl-panel");
-      if (!panel) return;
-      const paused = [];
-      // An inner <svg> has a clock of its own.
-      const pause = (within) => {
-        for (const svg of within.querySelectorAll(".cl-view svg")) {
-          if (svg.animationsPaused()) continue;
-          svg.pauseAnimations();
-          paused.push(svg);
-        }
-      };
-      const redrawn = new MutationObserver(() => pause(panel));
-      const held = new AbortController();
-      const release = () => (held.abort(), redrawn.disconnect(), paused.forEach((svg) => svg.unpauseAnimations()));
-      pause(document);
-      redrawn.observe(panel.querySelector(".cl-view"), { childList: true, subtree: true });
-      for (const end of ["pointerup", "pointercancel"]) addEventListener(end, release, { capture: true, signal: held.signal });
+      const view = target.closest?.(".slider-container")?.closest(".cl-panel")?.querySelector(".cl-view .widget-html-content");
+      if (view) takeInHand(view);
     };
     addEventListener("pointerdown", hold, { capture: true, passive: true });
   };
@@ -121,7 +107,7 @@
   const plugins = [
     { id: "mechanical-drives:save-for-forms", autoStart: true, activate: saveForForms },
     { id: "mechanical-drives:name-sliders", autoStart: true, activate: nameSliders },
-    { id: "mechanical-drives:still-in-hand", autoStart: true, activate: stillInHand },
+    { id: "mechanical-drives:still-in-hand", autoStart: true, activate: watchHands },
     { id: "mechanical-drives:run-commands", autoStart: true, activate: wrapRunCommands },
   ];
   // The container that JupyterLab expects of a prebuilt extension.
