@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+import nbformat
 from nbformat.v4 import new_code_cell
 
 from tools.lab_driver import Lab, running_lab, write_notebook
@@ -18,6 +19,8 @@ from .measuring import ROOT, Row
 
 SWEEP_S = 1.0
 _ROUNDS = 5
+_REST_S = 0.5  # Long enough for a picture to be in motion again.
+_CHAPTER = ROOT / "notebooks" / "06a_spur_gears.ipynb"
 _RIVALS = ("ours", "floor", "baseline")
 
 # A picture moves during its own turn only, so that it takes no time from the others.
@@ -82,6 +85,9 @@ class Track(NamedTuple):
     def there_and_back(self) -> list[Seen]:
         self.hand.bring_to_front()
         self._on_cell(_MOTION, True)
+        # Cells that come into view take their true height, which moves the slider.
+        self._on_cell(self.grip, self.place, 1)
+        time.sleep(_REST_S)
         found = []
         for goal in (self.steps, 0):
             x, y, pixels = self._on_cell(self.grip, self.place, 1 if goal else -1)
@@ -90,7 +96,7 @@ class Track(NamedTuple):
             self.hand.wait_until(f"painted.at(-1)?.[1] === {goal}")
             frames = [(at - set_off, step if goal else self.steps - step) for at, step in self.hand.evaluate("painted")]
             found.append(seen(frames, self.steps))
-            time.sleep(0.1)
+            time.sleep(_REST_S)
         self._on_cell(_MOTION, False)
         return found
 
@@ -99,13 +105,15 @@ class Track(NamedTuple):
 
 
 def in_cell(hand: Hand, index: int, place: int, sweep: Sweep) -> Track:
-    return Track(hand, f"document.querySelectorAll('.jp-CodeCell')[{index}]", place, sweep.steps())
+    return Track(hand, f"document.querySelectorAll('.jp-Cell')[{index}]", place, sweep.steps())
 
 
-def run_rivals(lab: Lab, sweep: Sweep, rivals: Sequence[str]) -> None:
-    """Opens a notebook with a cell for each, in which nothing moves."""
+def run_rivals(lab: Lab, sweep: Sweep, rivals: Sequence[str], chapter: Sequence[Any] = ()) -> None:
+    """Opens a notebook with a cell for each, in the middle of `chapter`. Nothing in it moves."""
     setup = f"import sys; sys.path.insert(0, {str(ROOT)!r})\nfrom benchmarks.rivals import Sweep, {', '.join(rivals)}\n"
-    write_notebook(lab.workspace / "drag.ipynb", *(new_code_cell(f"{setup}{rival}({sweep!r})") for rival in rivals))
+    cells = [new_code_cell(f"{setup}{rival}({sweep!r})") for rival in rivals]
+    middle = len(chapter) // 2
+    write_notebook(lab.workspace / "drag.ipynb", *chapter[:middle], *cells, *chapter[middle:])
     lab.open("drag.ipynb")
     lab.run_all()
     if errors := lab.errors():
@@ -122,26 +130,29 @@ def in_turns(tracks: Sequence[Track], rounds: int = _ROUNDS) -> list[Seen]:
     return [Seen(*map(statistics.median, zip(*found, strict=True))) for found in drags]
 
 
-def measure(sweep: Sweep) -> list[Seen]:
+def measure(sweep: Sweep, chapter: Sequence[Any] = ()) -> list[Seen]:
     with (
         TemporaryDirectory(ignore_cleanup_errors=True) as folder,
         open_desk() as desk,
-        running_lab(desk.new_page(), Path(folder)) as lab,
+        running_lab(desk.new_page(), Path(folder), all_drawn=not chapter) as lab,
     ):
-        run_rivals(lab, sweep, _RIVALS)
+        run_rivals(lab, sweep, _RIVALS, chapter)
         (hand,) = desk.hand_over(lab.page)
-        return in_turns([in_cell(hand, index, place, sweep) for index, place in enumerate((sweep.place(), 0, 0))])
+        first = len(chapter) // 2
+        return in_turns([in_cell(hand, at, place, sweep) for at, place in enumerate((sweep.place(), 0, 0), first)])
 
 
 def rows() -> Iterator[Row]:
     worst = heaviest()
-    cases = [
-        ("the drawing that is slowest to draw", worst["drawing", "milliseconds"], 1 / 4),
-        ("the drawing with the longest SVG", worst["drawing", "size"], 1 / 4),
-        ("the chart that is slowest to draw", worst["chart", "milliseconds"], 1 / 3),
+    chapter: Any = nbformat.read(_CHAPTER, 4)
+    cases: list[tuple[str, Sweep, Sequence[Any], float | None]] = [
+        ("the drawing that is slowest to draw", worst["drawing", "milliseconds"], [], 1 / 4),
+        ("that drawing amid a long chapter", worst["drawing", "milliseconds"], chapter.cells, None),
+        ("the drawing with the longest SVG", worst["drawing", "size"], [], 1 / 4),
+        ("the chart that is slowest to draw", worst["chart", "milliseconds"], [], 1 / 3),
     ]
-    for what, sweep, most in cases:
-        ours, floor, baseline = measure(sweep)
+    for what, sweep, around, most in cases:
+        ours, floor, baseline = measure(sweep, around)
         which = f"`{sweep.explorer}`, {sweep.steps()} steps of `{sweep.slider}`"
         yield Row(f"Lag in a drag, {what} ({which})", ours.lag_ms, baseline.lag_ms, most)
         yield Row("The same for the floor, a bare widget with the same SVG", floor.lag_ms, baseline.lag_ms, None)

@@ -38,10 +38,10 @@ def find_chromium() -> str | None:
 
 
 @contextmanager
-def chromium(*flags: str) -> Iterator[Browser]:
+def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=[*QUIET_FLAGS, *flags], timeout=PATIENCE_S * 1000
+            executable_path=find_chromium(), args=QUIET_FLAGS, timeout=PATIENCE_S * 1000
         )
         try:
             yield browser
@@ -208,12 +208,13 @@ _UNTIL_STILL = """async selector => {
 
 
 @contextmanager
-def running_lab(page: Page, workspace: Path) -> Iterator[Lab]:
-    """JupyterLab on `workspace`, set up as `course start` does, but with every cell always drawn."""
+def running_lab(page: Page, workspace: Path, *, all_drawn: bool = True) -> Iterator[Lab]:
+    """JupyterLab on `workspace`, set up as `course start` does. With `all_drawn` it draws cells out of view too."""
     port, token = free_port(), secrets.token_hex(16)
     with TemporaryDirectory(prefix="course-lab-", ignore_cleanup_errors=True) as name:
         private = Path(name)
-        _write_setting(private, "notebook-extension/tracker", {"windowingMode": "none", "scrollPastEnd": False})
+        if all_drawn:
+            _write_setting(private, "notebook-extension/tracker", {"windowingMode": "none", "scrollPastEnd": False})
         _write_setting(private, "docmanager-extension/plugin", {"autosave": False})
         environment = server_environment(workspace) | private_jupyter(private)
         environment |= {"JUPYTER_TOKEN": token, "JUPYTERLAB_SETTINGS_DIR": str(private / "settings")}
