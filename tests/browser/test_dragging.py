@@ -9,6 +9,18 @@ _NOTE_STATUSES = """() => {
     window.statuses = []
     jupyterapp.shell.currentWidget.sessionContext.statusChanged.connect((_, status) => statuses.push(status))
 }"""
+_IN_HAND = next(JUPYTER_FILES.rglob("in_hand.js")).read_text(encoding="utf-8")
+_HEIGHTS = """async ([script, heights]) => {
+    const { takeInHand } = await import(`data:text/javascript,${encodeURIComponent(script)}`)
+    const view = document.querySelector("div"), found = []
+    takeInHand(view)
+    for (const height of heights) {
+        view.innerHTML = `<section style="height:${height}px"></section>`
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)
+        found.push(view.offsetHeight)
+    }
+    return found
+}"""
 # Gives the frames that differ from what the browser makes of their text.
 _PATCH_ALL = """async ([script, frames]) => {
     const { takeInHand } = await import(`data:text/javascript,${encodeURIComponent(script)}`)
@@ -71,5 +83,11 @@ def test_a_picture_patched_in_a_drag_is_the_picture_that_was_sent(page):
         frames.append(panel.move({explorer.controls[0].name: "no number"})["frame"])
     assert "cl-impossible" in frames[-1]
     page.set_content("<div></div><div></div>")
-    script = next(JUPYTER_FILES.rglob("in_hand.js")).read_text(encoding="utf-8")
-    assert page.evaluate(_PATCH_ALL, [script, frames]) == []
+    assert page.evaluate(_PATCH_ALL, [_IN_HAND, frames]) == []
+
+
+def test_the_page_does_not_jump_back_until_the_slider_is_let_go(page):
+    page.set_content("<div></div>")
+    assert page.evaluate(_HEIGHTS, [_IN_HAND, [100, 160, 120]]) == [100, 160, 160]
+    page.dispatch_event("div", "pointerup")
+    page.wait_for_function("document.querySelector('div').offsetHeight === 120")

@@ -4,29 +4,14 @@
 const LINGER_MS = 300;
 let putDown;
 
-// A front goes on setting `view.innerHTML`. In a drag that changes only what differs, because styling and laying out
-// the same labels afresh takes the browser about as long as Python takes to draw. And all pictures stand still:
-// each new one starts its motion again, so it would only twitch, and all motion delays the next one.
+// `view` is the element whose `innerHTML` a front sets to each new frame.
 export function takeInHand(view) {
   putDown?.();
-  const paused = [];
-  const pause = (svg) => svg.animationsPaused() || (svg.pauseAnimations(), paused.push(svg));
-  // An inner <svg> has a clock of its own.
-  document.querySelectorAll(".cl-view svg").forEach(pause);
-
-  const wanted = document.createElement("template");
-  Object.defineProperty(view, "innerHTML", {
-    configurable: true,
-    get: () => Reflect.get(Element.prototype, "innerHTML", view),
-    set(html) {
-      wanted.innerHTML = html;
-      patchChildren(view, wanted.content);
-      for (const svg of view.querySelectorAll("svg")) {
-        pause(svg);
-        if (svg.getCurrentTime()) svg.setCurrentTime(0);
-      }
-    },
-  });
+  const motion = stopMotion();
+  patchFrames(view, motion.rewind);
+  // Warnings come and go, and all that follows on the page would jump up and down.
+  const growing = new ResizeObserver(([{ contentRect }]) => (view.style.minHeight = `${contentRect.height}px`));
+  growing.observe(view);
 
   const held = new AbortController();
   let lingering;
@@ -34,11 +19,39 @@ export function takeInHand(view) {
     putDown = undefined;
     held.abort();
     clearTimeout(lingering);
+    growing.disconnect();
+    view.style.minHeight = "";
     delete view.innerHTML;
-    for (const svg of paused) svg.unpauseAnimations();
+    motion.resume();
   };
   const letGo = () => (lingering ??= setTimeout(putDown, LINGER_MS));
   for (const end of ["pointerup", "pointercancel"]) addEventListener(end, letGo, { capture: true, signal: held.signal });
+}
+
+// Each new picture starts its motion afresh, so in a drag it would only twitch, and all motion delays the next one.
+function stopMotion() {
+  const paused = [];
+  const pause = (svg) => svg.animationsPaused() || (svg.pauseAnimations(), paused.push(svg));
+  // An inner <svg> has a clock of its own.
+  document.querySelectorAll(".cl-view svg").forEach(pause);
+  return {
+    rewind: (svg) => (pause(svg), svg.getCurrentTime() && svg.setCurrentTime(0)),
+    resume: () => paused.forEach((svg) => svg.unpauseAnimations()),
+  };
+}
+
+// Only what differs is changed, so that the browser need not style and lay out the same labels again.
+function patchFrames(view, onEachSvg) {
+  const wanted = document.createElement("template");
+  Object.defineProperty(view, "innerHTML", {
+    configurable: true,
+    get: () => Reflect.get(Element.prototype, "innerHTML", view),
+    set(html) {
+      wanted.innerHTML = html;
+      patchChildren(view, wanted.content);
+      view.querySelectorAll("svg").forEach(onEachSvg);
+    },
+  });
 }
 
 function patchChildren(shown, wanted) {
