@@ -73,7 +73,7 @@ def test_a_held_slider_stills_the_pictures_and_long_work_still_shows_as_busy(lab
 
 def test_a_picture_patched_in_a_drag_is_the_picture_that_was_sent(page):
     frames = []
-    for name in ("spur.meshing_pair", "planetary.fit_the_planets", "shafts.parallel_key", "spur.map_of_shifts"):
+    for name in ("spur.meshing_pair", "planetary.fit_the_planets", "helical.slanting", "spur.map_of_shifts"):
         panel = (explorer := all_explorers()[name])()
         frames += [
             panel.move({control.name: control.position_of(end)})["frame"]

@@ -2,6 +2,8 @@
 
 // The last picture of a drag comes after the slider is let go, and should not have to wait for any motion.
 const LINGER_MS = 300;
+// The facets of a 3D picture all change at once, and are quicker to replace.
+const MOST_PATCHED = 80;
 let putDown;
 
 // `view` is the element whose `innerHTML` a front sets to each new frame.
@@ -42,13 +44,13 @@ function stopMotion() {
 
 // Only what differs is changed, so that the browser need not style and lay out the same labels again.
 function patchFrames(view, onEachSvg) {
-  const wanted = document.createElement("template");
   Object.defineProperty(view, "innerHTML", {
     configurable: true,
     get: () => Reflect.get(Element.prototype, "innerHTML", view),
     set(html) {
+      const wanted = document.createElement("div");
       wanted.innerHTML = html;
-      patchChildren(view, wanted.content);
+      patchChildren(view, wanted);
       view.querySelectorAll("svg").forEach(onEachSvg);
     },
   });
@@ -56,6 +58,7 @@ function patchFrames(view, onEachSvg) {
 
 function patchChildren(shown, wanted) {
   const [before, after] = [[...shown.childNodes], [...wanted.childNodes]];
+  if (after.length > MOST_PATCHED) return shown.replaceChildren(...after);
   after.forEach((node, at) => (before[at] ? patch(before[at], node) : shown.append(node)));
   for (const node of before.slice(after.length)) node.remove();
 }
